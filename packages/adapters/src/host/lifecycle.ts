@@ -1,0 +1,109 @@
+import type { App } from './app.ts'
+import { resolvesWithin } from './deadline.ts'
+import { addressBehindSocket, trustedProxies } from './forwarded.ts'
+import { guard } from './guard.ts'
+import { PendingWork } from './pending-work.ts'
+import { type ContextSource, RequestContext } from './request-context.ts'
+import { type ListenSettings, type ServeOptions, type Server, settingsOf } from './serve-options.ts'
+import { closeOnSignal } from './signals.ts'
+
+/** Answers a request, and never throws. `TConnection` is whatever the runtime passes beside the request. */
+export type Respond<TConnection> = (request: Request, connection: TConnection) => Response | Promise<Response>
+
+/** A runtime's listening server. */
+export interface Listener {
+  port: number
+  /** Stops accepting and drops idle connections. Resolves when the last response has been sent. */
+  drain(): Promise<void>
+  /** Drops every connection. */
+  destroy(): void
+}
+
+/** All that differs between Node, Bun and Deno. */
+export interface Runtime<TConnection> {
+  listen(respond: Respond<TConnection>, settings: ListenSettings): Listener | Promise<Listener>
+  /** Gives the address at the other end of the socket. */
+  peerOf(request: Request, connection: TConnection): string | undefined
+  /** Mends a response that the runtime would send wrongly. */
+  prepare(response: Response, request: Request): Response
+  retain?: ContextSource<TConnection>['retain']
+}
+
+/** Serves an app on a runtime, from the first connection to the end of the process. */
+export async function serveOn<TConnection, TEnv>(
+  runtime: Runtime<TConnection>,
+  app: App<TEnv>,
+  options: ServeOptions<TEnv>,
+): Promise<Server> {
+  const settings = settingsOf(options)
+  const proxies = trustedProxies(options)
+  // An app that declares bindings and is given none finds each of them undefined, as it would on Workers.
+  const { env = {} as TEnv, logger } = options
+  const work = new PendingWork()
+  let closing: Promise<void> | undefined
+
+  const answer = guard(app, options, {
+    work,
+    finish(response, request) {
+      const prepared = runtime.prepare(response, request)
+      return closing ? asLastOnConnection(prepared) : prepared
+    },
+  })
+  const source: ContextSource<TConnection> = {
+    work,
+    logger,
+    retain: runtime.retain,
+    addressOf: (request, connection) => addressBehindSocket(request, runtime.peerOf(request, connection), proxies),
+  }
+
+  let listener: Listener
+  try {
+    listener = await runtime.listen(
+      (request, connection) => answer(request, env, new RequestContext(source, request, connection)),
+      settings,
+    )
+  } catch (cause) {
+    throw listenError(cause, settings)
+  }
+
+  const shutDown = async (): Promise<void> => {
+    const { shutdownTimeoutMs } = settings
+    const drained = listener.drain().then(() => work.idle())
+    if (!(await resolvesWithin(shutdownTimeoutMs, drained))) {
+      listener.destroy()
+      logger?.warn({ shutdownTimeoutMs }, 'shutdown deadline passed with work still running')
+    }
+    try {
+      await options.onClose?.()
+    } finally {
+      stopListening?.()
+    }
+  }
+  const close = (): Promise<void> => {
+    closing ??= shutDown()
+    return closing
+  }
+  const stopListening =
+    options.handleSignals === false ? undefined : closeOnSignal(close, settings.shutdownTimeoutMs, logger)
+
+  return { url: `http://${reachableHost(settings.hostname)}:${listener.port}`, close }
+}
+
+// Told nothing, the client's pool would send its next request down a connection that is about to be dropped.
+function asLastOnConnection(response: Response): Response {
+  const last = new Response(response.body, response)
+  last.headers.set('connection', 'close')
+  return last
+}
+
+function reachableHost(hostname: string): string {
+  if (hostname === '0.0.0.0') return '127.0.0.1'
+  if (hostname === '::') return '[::1]'
+  return hostname.includes(':') ? `[${hostname}]` : hostname
+}
+
+function listenError(cause: unknown, { hostname, port }: ListenSettings): unknown {
+  if (!(cause instanceof Error && 'code' in cause && cause.code === 'EADDRINUSE')) return cause
+  const message = `Port ${port} on ${hostname} is already in use. Stop what listens there, or choose another port.`
+  return Object.assign(new Error(message, { cause }), { code: cause.code })
+}
