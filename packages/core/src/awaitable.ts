@@ -1,0 +1,10 @@
+/** A value that is a promise only when something had to wait for it. */
+export type Awaitable<TValue> = TValue | Promise<TValue>
+
+/** Goes on at once unless `value` is a promise, so that a request with nothing to wait for is answered in one turn. */
+export function andThen<TValue, TResult>(
+  value: Awaitable<TValue>,
+  next: (value: TValue) => Awaitable<TResult>,
+): Awaitable<TResult> {
+  return value instanceof Promise ? value.then(next) : next(value)
+}

@@ -1,0 +1,17 @@
+import type { Awaitable } from '../awaitable.ts'
+import type { PathParams } from '../read/path-params.ts'
+
+/** One request, and what its framework knows about it. An adapter makes one for each request. */
+export interface Exchange {
+  readonly request: Request
+  /** The id that the framework gave this request. If there is none and one is needed, it is made and kept here. */
+  requestId?: string
+  /** The path values that the router found. */
+  params?(): Awaitable<PathParams>
+  /** Lets a framework give a body that was read before, and keep the one that `read` gives for later. */
+  shareBody?(read: () => Promise<Uint8Array<ArrayBuffer>>): Promise<Uint8Array<ArrayBuffer>>
+  /** Sees what was thrown, and may turn the framework's own error into a `Problem`, or a `Response` to send instead. */
+  translate?(error: unknown): unknown
+  /** Sees the response last. It is `own` if it was made for this request alone, so that its headers can be changed. */
+  finish?(response: Response, own: boolean): Response
+}

@@ -1,0 +1,47 @@
+import type { Awaitable } from '../awaitable.ts'
+import { type Options, toSettings, withDefaults } from '../options.ts'
+import { compileRoute } from './compile-route.ts'
+import type { Exchange } from './exchange.ts'
+import { compilePath, type PathSource } from './path-source.ts'
+import type { Exact, RouteInput, RouteResult, RouteSpec } from './spec.ts'
+
+/** The type of `handler`, and of what `configureHandler` returns. */
+export type DefineHandler<TDefaults = Options> = <
+  const TSpec extends RouteSpec & PathSource<never[]>,
+  TRest extends unknown[] = unknown[],
+>(
+  spec: Exact<TSpec, RouteSpec & PathSource> & PathSource<TRest>,
+  handle: (input: RouteInput<TSpec, TDefaults>, ...rest: TRest) => RouteResult<TSpec>,
+) => (request: Request, ...rest: TRest) => Awaitable<Response>
+
+function define(
+  declared: RouteSpec & PathSource<unknown[]>,
+  handle: (input: never, ...rest: unknown[]) => unknown,
+): (request: Request, ...rest: unknown[]) => Awaitable<Response> {
+  const [findParams, spec] = compilePath<typeof declared, unknown[]>(declared)
+  const serve = compileRoute(spec, (input: never, { rest }: Exchange & { rest: unknown[] }) => handle(input, ...rest))
+  return (request, ...rest) => serve({ request, rest, params: findParams && (() => findParams(request, ...rest)) })
+}
+
+/**
+ * Makes a Fetch handler, `(request, ...rest) => Response`, that needs no framework. It reads and checks what the spec
+ * declares, and answers every failure with a problem.
+ *
+ * @example
+ * export default {
+ *   fetch: handler({ path: '/users/:id', param: v.object({ id: v.number() }) }, ({ param, reply }) => reply.ok(param)),
+ * }
+ */
+export const handler = define as DefineHandler
+
+/**
+ * Returns a `handler` with these options as its defaults.
+ *
+ * @example
+ * const handler = configureHandler({ validationStatus: 422, logger: pino() })
+ */
+export function configureHandler<const TDefaults extends Options>(options: TDefaults): DefineHandler<TDefaults> {
+  toSettings(options)
+  const configured: typeof define = (spec, handle) => define(withDefaults(options, spec), handle)
+  return configured as DefineHandler<TDefaults>
+}

@@ -1,0 +1,34 @@
+import { type Options, toSettings } from '../options.ts'
+import { ErrorList } from '../validate/error-list.ts'
+import type { Place } from '../validate/field-error.ts'
+import { fromValibot, type ValibotIssue } from '../validate/valibot-violation.ts'
+import type { Exchange } from './exchange.ts'
+import { refuse } from './failure.ts'
+
+/** valibot's default messages, and their translations, quote what was received. An author's own message is kept. */
+function withoutDefaultMessage(issue: ValibotIssue): ValibotIssue {
+  const { message, received, lang } = issue
+  const isDefault = lang ? message.includes(received) : message.endsWith(`eceived ${received}`)
+  return isDefault ? { ...issue, message: '' } : issue
+}
+
+/**
+ * Answers with a validation problem for the issues of a valibot run that was made elsewhere, and logs it.
+ *
+ * @example
+ * const result = v.safeParse(Search, query)
+ * if (!result.success) return issuesResponse('query', result.issues, { request })
+ */
+export function issuesResponse(
+  place: Place,
+  issues: readonly ValibotIssue[],
+  exchange: Exchange,
+  options?: Options,
+): Response {
+  const settings = toSettings(options)
+  const violations = issues
+    .slice(0, settings.limits.maxErrors + 1)
+    .map(withoutDefaultMessage)
+    .map(fromValibot)
+  return refuse(new ErrorList(settings, exchange.request).add(place, { violations }).toProblem(), exchange, settings)
+}

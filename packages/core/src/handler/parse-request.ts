@@ -1,0 +1,58 @@
+import { type Options, type Settings, toSettings, withDefaults } from '../options.ts'
+import { type ProblemFields, withBaseUrl } from '../problem/document.ts'
+import { Problem } from '../problem/problem.ts'
+import { pathOf } from '../read/url.ts'
+import { compilePath, type PathSource } from './path-source.ts'
+import { compileInput, type Values } from './read-input.ts'
+import type { Exact, InputSpec, Parsed } from './spec.ts'
+
+type ParseSpec = InputSpec & PathSource & Options
+
+/** The problem that a helper throws. No route may be there to finish it, so it has its full type and its instance. */
+export function finishedProblem(fields: ProblemFields, settings: Settings, request?: Request): Problem {
+  const type = withBaseUrl(fields.type, settings.problemBaseUrl)
+  return new Problem(fields.status, { ...fields, type, instance: fields.instance ?? (request && pathOf(request.url)) })
+}
+
+/**
+ * Like `parseRequest`, but returns the `Problem` instead of throwing it.
+ *
+ * @example
+ * const input = await safeParseRequest(request, { query: Search })
+ * if (input instanceof Problem) return input.getResponse()
+ */
+export async function safeParseRequest<const TSpec extends ParseSpec>(
+  request: Request,
+  spec: Exact<TSpec, ParseSpec>,
+  options: Options = {},
+): Promise<Parsed<TSpec> | Problem> {
+  const [findParams, merged] = compilePath<ParseSpec, []>(withDefaults<ParseSpec>(options, spec))
+  const settings = toSettings(merged)
+  const readInput = compileInput(merged, settings)
+  const values: Values = {}
+  try {
+    const errors = await readInput({ request, params: findParams && (() => findParams(request)) }, values)
+    // The schemas of this same spec have made the values.
+    return errors ? finishedProblem(errors.toProblem(), settings, request) : (values as Parsed<TSpec>)
+  } catch (error) {
+    if (error instanceof Problem) return finishedProblem(error, settings, request)
+    throw error
+  }
+}
+
+/**
+ * Reads and checks the parts of a request that the spec declares, in any handler. It throws a `Problem` with the errors
+ * of them all.
+ *
+ * @example
+ * const { query, body } = await parseRequest(request, { query: Search, body: jsonBody(NewUser) })
+ */
+export async function parseRequest<const TSpec extends ParseSpec>(
+  request: Request,
+  spec: Exact<TSpec, ParseSpec>,
+  options?: Options,
+): Promise<Parsed<TSpec>> {
+  const result = await safeParseRequest<TSpec>(request, spec, options)
+  if (result instanceof Problem) throw result
+  return result
+}

@@ -1,0 +1,111 @@
+import { type Options, toSettings } from '../options.ts'
+import type { BodyOptions } from '../read/body-reader.ts'
+import { formBody } from '../read/form-body.ts'
+import { jsonBody } from '../read/json-body.ts'
+import { ErrorList } from '../validate/error-list.ts'
+import { runSchema } from '../validate/run-schema.ts'
+import type { OutputOf, Schema } from '../validate/schema.ts'
+import { finishedProblem, parseRequest } from './parse-request.ts'
+
+/**
+ * Reads and checks a JSON body, or throws a `Problem`.
+ *
+ * @example
+ * const user = await parseJson(request, NewUser, { maxBytes: 4096 })
+ */
+export async function parseJson<TSchema extends Schema>(
+  request: Request,
+  schema: TSchema,
+  options?: Options & BodyOptions,
+): Promise<OutputOf<TSchema>> {
+  return (await parseRequest(request, { body: jsonBody<Schema>(schema, options) }, options)).body
+}
+
+/**
+ * Reads and checks an urlencoded or multipart form, or throws a `Problem`.
+ *
+ * @example
+ * const signup = await parseForm(request, Signup)
+ */
+export async function parseForm<TSchema extends Schema>(
+  request: Request,
+  schema: TSchema,
+  options?: Options & BodyOptions,
+): Promise<OutputOf<TSchema>> {
+  return (await parseRequest(request, { body: formBody<Schema>(schema, options) }, options)).body
+}
+
+/**
+ * Reads and checks the query, or throws a `Problem`.
+ *
+ * @example
+ * const { page } = await parseQuery(request, v.object({ page: v.number() }))
+ */
+export async function parseQuery<TSchema extends Schema>(
+  request: Request,
+  schema: TSchema,
+  options?: Options,
+): Promise<OutputOf<TSchema>> {
+  return (await parseRequest(request, { query: schema as Schema }, options)).query
+}
+
+/**
+ * Reads and checks headers, or throws a `Problem`.
+ *
+ * @example
+ * const headers = await parseHeaders(request, v.object({ 'X-Tenant': v.string() }))
+ */
+export async function parseHeaders<TSchema extends Schema>(
+  request: Request,
+  schema: TSchema,
+  options?: Options,
+): Promise<OutputOf<TSchema>> {
+  return (await parseRequest(request, { header: schema as Schema }, options)).header
+}
+
+/**
+ * Reads and checks cookies, or throws a `Problem`.
+ *
+ * @example
+ * const { theme } = await parseCookies(request, v.object({ theme: v.string() }))
+ */
+export async function parseCookies<TSchema extends Schema>(
+  request: Request,
+  schema: TSchema,
+  options?: Options,
+): Promise<OutputOf<TSchema>> {
+  return (await parseRequest(request, { cookie: schema as Schema }, options)).cookie
+}
+
+/**
+ * Reads and checks the values that a pattern finds in the path, or throws a `Problem`.
+ *
+ * @example
+ * const { id } = await parsePath(request, '/users/:id', v.object({ id: v.number() }))
+ */
+export async function parsePath<TSchema extends Schema>(
+  request: Request,
+  pattern: string,
+  schema: TSchema,
+  options?: Options,
+): Promise<OutputOf<TSchema>> {
+  return (await parseRequest(request, { path: pattern, param: schema as Schema }, options)).param
+}
+
+/**
+ * Checks any value, with no conversion, or throws a validation `Problem` whose errors are `in: 'body'`. The `message`
+ * option needs a request, so it does not apply here.
+ *
+ * @example
+ * const job = await validate(Job, message.body)
+ */
+export async function validate<TSchema extends Schema>(
+  schema: TSchema,
+  value: unknown,
+  options?: Options,
+): Promise<OutputOf<TSchema>> {
+  const settings = toSettings(options)
+  const outcome = await runSchema(schema, value, settings.limits.maxErrors)
+  if (outcome.violations) throw finishedProblem(new ErrorList(settings).add('body', outcome).toProblem(), settings)
+  return outcome.value
+}

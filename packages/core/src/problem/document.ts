@@ -1,0 +1,56 @@
+import { addHeaders, type HeaderList } from '../reply/headers.ts'
+import { toJson } from '../reply/json.ts'
+import type { FieldError } from '../validate/field-error.ts'
+
+/** An RFC 9457 problem as it is sent. Extensions stand beside these members. */
+export interface ProblemDocument {
+  type: string
+  title: string
+  status: number
+  detail?: string
+  instance?: string
+  /** Where the request is wrong, in a validation problem. */
+  errors?: FieldError[]
+  /** Present when there may be more errors than `errors` lists. */
+  truncated?: true
+  /** In every 5xx: the id that the log line has too. */
+  requestId?: string
+}
+
+/** What a problem is written from. A `Problem` is one; a failed validation uses a plain object, to spare a stack trace. */
+export interface ProblemFields {
+  status: number
+  type: string
+  title: string
+  detail?: string
+  instance?: string
+  extensions?: Record<string, unknown>
+  headers?: HeadersInit
+}
+
+export const TYPE_PREFIX = '/errors/'
+
+export function withBaseUrl(type: string, baseUrl: string | undefined): string {
+  return baseUrl && type.startsWith(TYPE_PREFIX) ? baseUrl.replace(/\/$/, '') + type : type
+}
+
+export function toDocument(fields: ProblemFields, path?: string, baseUrl?: string): ProblemDocument {
+  const { title, status, detail, instance = path, extensions } = fields
+  const document: ProblemDocument & Record<string, unknown> = {
+    type: withBaseUrl(fields.type, baseUrl),
+    title,
+    status,
+    detail,
+    instance,
+  }
+  // `in` keeps an extension from replacing a standard member, and from being named `__proto__`.
+  for (const name in extensions) if (!(name in document)) document[name] = extensions[name]
+  return document
+}
+
+const PROBLEM_TYPE = { 'content-type': 'application/problem+json' }
+
+export function toResponse(document: ProblemDocument, headers?: HeadersInit): Response {
+  const list: HeaderList | undefined = headers && addHeaders(addHeaders([], headers), PROBLEM_TYPE)
+  return new Response(toJson(document), { status: document.status, headers: list ?? PROBLEM_TYPE })
+}

@@ -1,0 +1,85 @@
+import { addHeaders } from '../reply/headers.ts'
+import { type ProblemDocument, type ProblemFields, toDocument, toResponse } from './document.ts'
+import { statusPhrase } from './status-phrase.ts'
+
+/** What a problem may say besides its status. */
+export interface ProblemInit {
+  /** A URI that names the kind of problem. Default `about:blank`. */
+  type?: string
+  /** Default: the status phrase. */
+  title?: string
+  /** What went wrong this time, for the client to read. */
+  detail?: string
+  /** Default: the request's path. */
+  instance?: string
+  /** More members, written flat. They cannot replace a standard one. */
+  extensions?: Record<string, unknown>
+  headers?: HeadersInit
+  /** Logged with a 5xx, and never sent. */
+  cause?: unknown
+}
+
+/**
+ * An RFC 9457 problem that code at any depth can throw. Make one with `problem`, a shortcut or `defineProblem`.
+ *
+ * @example
+ * if (error instanceof Problem && error.status === 404) return reply.ok([])
+ */
+export class Problem extends Error implements ProblemFields {
+  override readonly name = 'Problem'
+  readonly status: number
+  readonly type: string
+  readonly title: string
+  readonly detail: string | undefined
+  readonly instance: string | undefined
+  readonly extensions: Record<string, unknown> | undefined
+  readonly headers: HeadersInit | undefined
+
+  constructor(status: number, init: ProblemInit = {}) {
+    checkStatus(status)
+    const title = init.title ?? statusPhrase(status)
+    super(init.detail ?? title, { cause: init.cause })
+    this.status = status
+    this.type = init.type ?? 'about:blank'
+    this.title = title
+    this.detail = init.detail
+    this.instance = init.instance
+    this.extensions = init.extensions
+    this.headers = init.headers
+  }
+
+  /** A copy with these changes. Extensions and headers are added to those that it has. */
+  with(changes: ProblemInit): Problem {
+    return new Problem(this.status, {
+      ...this,
+      cause: this.cause,
+      ...changes,
+      extensions: { ...this.extensions, ...changes.extensions },
+      headers: addHeaders(addHeaders([], this.headers), changes.headers),
+    })
+  }
+
+  /** The document that is sent. */
+  toJSON(): ProblemDocument {
+    return toDocument(this)
+  }
+
+  /** The problem as a `Response`. Plain Hono calls this on a thrown error. */
+  getResponse(): Response {
+    return toResponse(this.toJSON(), this.headers)
+  }
+}
+
+export function checkStatus(status: number): void {
+  if (!/^[45]\d\d$/.test(`${status}`)) throw new RangeError('Give a problem a status from 400 to 599.')
+}
+
+/**
+ * Makes a problem with any error status.
+ *
+ * @example
+ * throw problem(429, { detail: 'Try again in a minute.', headers: { 'Retry-After': '60' } })
+ */
+export function problem(status: number, init?: ProblemInit): Problem {
+  return new Problem(status, init)
+}

@@ -1,0 +1,42 @@
+import type { Conversion } from '../convert/conversion.ts'
+import { convertFields } from '../convert/convert-fields.ts'
+import type { Shape } from '../convert/shape.ts'
+import type { InputOf, OutputOf, Schema } from '../validate/schema.ts'
+import { type Body, type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
+import { multipartFields } from './multipart.ts'
+import { formFields } from './urlencoded-form.ts'
+
+/**
+ * Reads an HTML form, urlencoded or multipart, and converts each field to the type that the schema asks for.
+ *
+ * @example
+ * route({ body: formBody(v.object({ age: v.number(), photo: v.file() })) }, ({ body, reply }) => reply.ok(body.age))
+ */
+export function formBody<TSchema extends Schema>(
+  schema: TSchema,
+  options?: BodyOptions,
+): BodyReader<'form', InputOf<TSchema>, OutputOf<TSchema>>
+/** Without a schema, the body is decoded and not validated. */
+export function formBody(
+  options?: BodyOptions,
+): BodyReader<
+  'form',
+  Record<string, string | File | (string | File)[]>,
+  Record<string, string | File | (string | File)[]>
+>
+export function formBody(first?: Schema | BodyOptions, second?: BodyOptions): BodyReader {
+  return createReader(
+    { kind: 'form', mediaTypes: ['application/x-www-form-urlencoded', 'multipart/form-data'], convert },
+    first,
+    second,
+  )
+}
+
+function convert(shape: Shape, body: Body, conversion: Conversion): unknown {
+  const isEmpty = !body.bytes.length
+  if (isEmpty && body.mediaType !== 'application/x-www-form-urlencoded') return undefined
+  const read = body.mediaType.startsWith('multipart/') ? multipartFields : formFields
+  const value = convertFields(shape, read(body, conversion.limits), conversion)
+  // A form of nothing but unchecked boxes is sent as an empty body, and still says something.
+  return isEmpty && !Object.keys(value ?? {}).length ? undefined : value
+}

@@ -1,0 +1,31 @@
+/** Splits `a=1; b="2"` into pairs. A quoted value comes without its quotes, and with the escapes that match undone. */
+export function splitParams(header: string, escapes = /\\(.)/g): [name: string, value: string][] {
+  const pairs: [string, string][] = []
+  for (const [, name = '', quoted, token] of header.matchAll(
+    /([^;=]*)(?:=\s*(?:"((?:\\.|[^"\\])*)"[^;]*|([^;]*)))?/g,
+  )) {
+    const value = quoted?.replace(escapes, '$1') ?? token?.trim()
+    if (name.trim() && value !== undefined) pairs.push([name.trim(), value])
+  }
+  return pairs
+}
+
+/** One parameter of a media type or a disposition, whose names match in any case. */
+export function paramOf(header: string, name: string, escapes?: RegExp): string | undefined {
+  return header.includes('=')
+    ? splitParams(header, escapes).find(([key]) => key.toLowerCase() === name)?.[1]
+    : undefined
+}
+
+/**
+ * Reads the `name=value` pairs of a header, which semicolons part. A value may be a quoted string. A part without `=`
+ * is skipped, and of two pairs with one name the first wins.
+ *
+ * @example
+ * parseHeaderParams('token=abc; note="a;b"') // { token: 'abc', note: 'a;b' }
+ */
+export function parseHeaderParams(header: string | null | undefined): Record<string, string> {
+  const params = new Map<string, string>()
+  for (const [name, value] of splitParams(header ?? '')) if (!params.has(name)) params.set(name, value)
+  return Object.fromEntries(params)
+}

@@ -1,0 +1,28 @@
+import type { Conversion } from '../convert/conversion.ts'
+import { inspectJson } from '../convert/inspect-json.ts'
+import type { Shape } from '../convert/shape.ts'
+import type { InputOf, OutputOf, Schema } from '../validate/schema.ts'
+import { type Body, type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
+import { decodeText } from './decode-text.ts'
+import { paramOf } from './header-params.ts'
+
+/**
+ * Reads `application/json` and every `+json` type. JSON is never converted: `"36"` is not a number.
+ *
+ * @example
+ * route({ body: jsonBody(NewUser, { maxBytes: 4096 }) }, ({ body, reply }) => reply.ok(body))
+ */
+export function jsonBody<TSchema extends Schema>(
+  schema: TSchema,
+  options?: BodyOptions,
+): BodyReader<'json', InputOf<TSchema>, OutputOf<TSchema>>
+/** Without a schema, the body is decoded and not validated. */
+export function jsonBody(options?: BodyOptions): BodyReader<'json', unknown, unknown>
+export function jsonBody(first?: Schema | BodyOptions, second?: BodyOptions): BodyReader {
+  return createReader({ kind: 'json', mediaTypes: ['application/json'], convert }, first, second)
+}
+
+function convert(shape: Shape, { bytes, contentType }: Body, conversion: Conversion): unknown {
+  const text = decodeText(bytes, paramOf(contentType, 'charset'))
+  return text ? inspectJson(shape, text, conversion) : undefined
+}

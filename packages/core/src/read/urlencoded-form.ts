@@ -1,0 +1,28 @@
+import type { Limits } from '../options.ts'
+import type { Body } from './body-reader.ts'
+import { decodeText, detectDecoder } from './decode-text.ts'
+import type { Field } from './field.ts'
+import { paramOf } from './header-params.ts'
+import { splitUrlencoded } from './urlencoded.ts'
+
+/** Reads an urlencoded body, whose escapes stand for bytes in its charset. */
+export function formFields({ bytes, contentType }: Body, limits: Required<Limits>): Field[] {
+  const charset = paramOf(contentType, 'charset')
+  const text = decodeText(bytes, charset)
+  const decoder = detectDecoder(bytes, charset)
+  // In UTF-16, as in UTF-8, escapes are UTF-8 (HTML's "get an output encoding").
+  if (decoder.encoding.startsWith('utf-')) return splitUrlencoded(text, limits)
+  return splitUrlencoded(text, limits, (part) => unescapeIn(decoder, part), decoder.encoding)
+}
+
+function unescapeIn(decoder: TextDecoder, text: string): string | undefined {
+  try {
+    // Whole runs of ASCII are decoded, because the second byte of a Shift_JIS character may be left unescaped.
+    return text.replace(/[ -~]+/g, (run) => {
+      const binary = run.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
+      return decoder.decode(new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index)))
+    })
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,22 @@
+import type { Schema } from '../validate/schema.ts'
+import type { ReplyContext } from './builder.ts'
+import type { HeaderList } from './headers.ts'
+import type { ListResponse } from './pagination.ts'
+
+/** The items of a stream, or a function that makes them and may watch `signal`, which aborts when the client leaves. */
+export type StreamSource<TItem> = AsyncIterable<TItem> | ((signal: AbortSignal) => AsyncIterable<TItem>)
+
+/** Declares a response that `reply.stream` writes. Made by `ndjson` and `sse`. */
+export interface StreamResponse<TFormat extends string = string, TItem = unknown, TData = unknown> {
+  readonly kind: 'stream'
+  readonly mediaType: string
+  /** The schema of one item's data. */
+  readonly schema: Schema
+  /** @internal */
+  readonly write: (source: StreamSource<unknown>, headers: HeaderList, context: ReplyContext) => Promise<Response>
+  /** Only carries types: there is no such member at run time. */
+  readonly '~types'?: { format: TFormat; item: TItem; data: TData }
+}
+
+/** What a route may answer, by status. `null` is a response without a body. */
+export type Responses = Readonly<Record<number, Schema | ListResponse | StreamResponse | null>>

@@ -1,0 +1,3 @@
+export type { StreamResponse } from './reply/declaration.ts'
+export { ndjson } from './stream/ndjson.ts'
+export { type ServerSentEvent, sse } from './stream/sse.ts'

@@ -1,0 +1,32 @@
+import { andThen } from '../awaitable.ts'
+import type { StreamResponse } from '../reply/declaration.ts'
+import { toJson } from '../reply/json.ts'
+import { filterOutput } from '../validate/filter-output.ts'
+import type { InputOf, OutputOf, Schema } from '../validate/schema.ts'
+import type { StreamFormat } from './records.ts'
+import { writeStream } from './write-stream.ts'
+
+const MEDIA_TYPE = 'application/x-ndjson'
+
+function toLine(item: unknown): string {
+  if (item && typeof item === 'object' && '$problem' in item) {
+    throw new TypeError('Rename the key $problem: it marks the line that ends a failed stream.')
+  }
+  return `${toJson(item)}\n`
+}
+
+/**
+ * Declares a response as newline-delimited JSON: one bare item a line, each filtered by the schema. If the source fails
+ * after the first item, the last line is `{"$problem": …}`.
+ *
+ * @example
+ * route({ responses: { 200: ndjson(User) } }, ({ reply }) => reply.stream(users.all()))
+ */
+export function ndjson<TItem extends Schema>(item: TItem): StreamResponse<'ndjson', InputOf<TItem>, OutputOf<TItem>> {
+  const format: StreamFormat = {
+    headers: { 'content-type': MEDIA_TYPE },
+    record: (value) => andThen(filterOutput(item, value), toLine),
+    failure: (json) => `{"$problem":${json}}\n`,
+  }
+  return { kind: 'stream', mediaType: MEDIA_TYPE, schema: item, write: (...args) => writeStream(format, ...args) }
+}

@@ -1,0 +1,69 @@
+import { type Awaitable, andThen } from '../awaitable.ts'
+import { checkLimit } from '../options.ts'
+import type { StreamResponse } from '../reply/declaration.ts'
+import { toJson } from '../reply/json.ts'
+import { filterOutput } from '../validate/filter-output.ts'
+import type { InputOf, OutputOf, Schema } from '../validate/schema.ts'
+import type { StreamFormat } from './records.ts'
+import { writeStream } from './write-stream.ts'
+
+/** One event of an `sse` response. */
+export interface ServerSentEvent<TData> {
+  /** Written as JSON. An event without it reaches no listener, but opens the stream and can set `id` or `retry`. */
+  data?: TData
+  /** What the client sends back as `Last-Event-ID` when it reconnects. */
+  id?: string | number
+  /** The name to listen for. Default `message`; `problem` is reserved. */
+  event?: string
+  /** Milliseconds for the client to wait before it reconnects. */
+  retry?: number
+}
+
+const MEDIA_TYPE = 'text/event-stream'
+/** Half of the 10 s after which Bun closes a quiet connection. */
+const DEFAULT_HEARTBEAT_MS = 5000
+
+/** A line break would start another field, and a NUL makes clients ignore an id. Both are percent-encoded. */
+function line(name: string, value: string | number | undefined): string {
+  return value === undefined ? '' : `${name}: ${`${value}`.replace(/[\r\n\0]/g, encodeURIComponent)}\n`
+}
+
+function toRecord(schema: Schema, item: unknown): Awaitable<string> {
+  const { data, id, event, retry, ...others } = item as ServerSentEvent<unknown>
+  if (typeof item !== 'object' || Object.keys(others).length) {
+    throw new TypeError('Yield events as { data, id?, event?, retry? }.')
+  }
+  if (event === 'problem') throw new TypeError('Rename the event "problem": it ends a failed stream.')
+  if (retry !== undefined && !(Number.isSafeInteger(retry) && retry >= 0)) {
+    throw new RangeError('Give retry in whole milliseconds.')
+  }
+  const head = line('event', event) + line('id', id) + line('retry', retry)
+  if (data === undefined) return `${head}\n`
+  // JSON has no raw line breaks, so the data is always one line.
+  return andThen(filterOutput(schema, data), (filtered) => `${head}data: ${toJson(filtered)}\n\n`)
+}
+
+/**
+ * Declares a response as server-sent events, whose `data` is filtered by the schema. A comment goes out whenever the
+ * source has been quiet for `heartbeatMs` (default 5,000). If the source fails later on, the last event is `problem`.
+ *
+ * @example
+ * route({ responses: { 200: sse(Price) } }, ({ reply }) =>
+ *   reply.stream(async function* (signal) {
+ *     for await (const price of prices.watch(signal)) yield { id: price.seq, data: price }
+ *   }),
+ * )
+ */
+export function sse<TData extends Schema>(
+  data: TData,
+  { heartbeatMs = DEFAULT_HEARTBEAT_MS }: { heartbeatMs?: number } = {},
+): StreamResponse<'sse', ServerSentEvent<InputOf<TData>>, OutputOf<TData>> {
+  const format: StreamFormat = {
+    // Caches, compressors and nginx would each hold events back.
+    headers: { 'content-type': MEDIA_TYPE, 'cache-control': 'no-cache, no-transform', 'x-accel-buffering': 'no' },
+    record: (item) => toRecord(data, item),
+    failure: (json) => `event: problem\ndata: ${json}\n\n`,
+    heartbeat: { text: ':\n\n', ms: checkLimit('heartbeatMs', heartbeatMs) },
+  }
+  return { kind: 'stream', mediaType: MEDIA_TYPE, schema: data, write: (...args) => writeStream(format, ...args) }
+}
