@@ -1,0 +1,54 @@
+import { problem } from '@fetchsuite/core'
+import type { Exchange } from '@fetchsuite/core/adapter'
+import type { Context } from 'hono'
+import type { HTTPException } from 'hono/http-exception'
+import { mergeHeaders } from './merge-headers.ts'
+import { shareBody } from './share-body.ts'
+
+/** Gives core what Hono knows of a request. */
+export class HonoExchange implements Exchange {
+  readonly c: Context
+  readonly request: Request
+  requestId: string | undefined
+  readonly #isAlone: boolean
+
+  /** `isAlone` promises that no other code has seen `c`, so that there is nothing to take from it or leave in it. */
+  constructor(c: Context, isAlone = false) {
+    this.c = c
+    this.request = c.req.raw
+    this.#isAlone = isAlone
+    // Set by Hono's requestId middleware.
+    this.requestId = isAlone ? undefined : c.get('requestId')
+  }
+
+  params(): Record<string, string> {
+    return this.c.req.param()
+  }
+
+  shareBody(read: () => Promise<Uint8Array<ArrayBuffer>>): Promise<Uint8Array<ArrayBuffer>> {
+    return this.#isAlone ? read() : shareBody(this.c.req, read)
+  }
+
+  translate(error: unknown): unknown {
+    if (!(error instanceof Error)) return error
+    // For middleware that reports errors, as if Hono had caught this one.
+    this.c.error = error
+    if (!isHttpException(error)) return error
+
+    const { status, message } = error
+    const response = error.getResponse()
+    if (status < 400) return response
+    // Auth middleware puts `WWW-Authenticate` on the exception's own response.
+    const headers = [...response.headers].filter(([name]) => !/^content-(?:length|encoding)$/.test(name))
+    return problem(status, { detail: (status < 500 && message) || undefined, headers })
+  }
+
+  finish(response: Response, own: boolean): Response {
+    return this.#isAlone ? response : mergeHeaders(this.c, response, own)
+  }
+}
+
+/** By its members, since an app can have more than one copy of Hono. A `Problem` has no `res`. */
+function isHttpException(error: Error): error is HTTPException {
+  return 'getResponse' in error && 'res' in error
+}

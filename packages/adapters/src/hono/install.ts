@@ -1,0 +1,44 @@
+import { type Options, type Problem, problem } from '@fetchsuite/core'
+import { failureResponse } from '@fetchsuite/core/adapter'
+import type { Context, Env, Hono, Schema } from 'hono'
+import { HonoExchange } from './exchange.ts'
+
+/** Where the error handler that `install` sets keeps its options, for `problemHook` to find. */
+export const OPTIONS: unique symbol = /* @__PURE__ */ Symbol('fetchsuite.options')
+
+/**
+ * Turns every failure outside a `route` into a problem: what middleware or a plain handler throws, 404 and 405.
+ * It adds no middleware, so it costs a successful request nothing.
+ *
+ * @example
+ * const app = new Hono()
+ * install(app, { logger: pino() })
+ */
+export function install<TEnv extends Env, TSchema extends Schema, TBasePath extends string>(
+  app: Hono<TEnv, TSchema, TBasePath>,
+  options: Options = {},
+): void {
+  const onError = (error: unknown, c: Context): Response => failureResponse(error, new HonoExchange(c), options)
+  app.onError(Object.assign(onError, { [OPTIONS]: options }))
+  app.notFound((c) => {
+    const response = onError(unmatched(app, c), c)
+    // As in plain Hono, a missing route is no error for middleware to report.
+    c.error = undefined
+    return response
+  })
+}
+
+function unmatched({ routes, router }: Pick<Hono, 'routes' | 'router'>, { req }: Context): Problem {
+  // Middleware matches too: it is added for ALL, or on a wildcard with `next` as its second parameter.
+  const serves = (method: string): boolean =>
+    router
+      .match(method, req.path)[0]
+      .some(([[, route]]) => route.method === method && !(route.path.endsWith('*') && route.handler.length > 1))
+  const methods = [...new Set(routes.map((route) => route.method))].filter(
+    (method) => method !== 'ALL' && serves(method),
+  )
+  if (methods.includes('GET')) methods.push('HEAD')
+  if (!methods.length || methods.includes(req.method)) return problem(404, { detail: 'Nothing is found at this path.' })
+  const allow = methods.join(', ')
+  return problem(405, { detail: `This path takes only ${allow}.`, headers: { allow } })
+}
