@@ -6,7 +6,7 @@ packages:
 
 # The runtimes come from npm, and their install scripts put the binaries in place.
 allowBuilds:
-  '@scarf/scarf': false # install-time analytics of swagger-ui-dist
+  "@scarf/scarf": false # install-time analytics of swagger-ui-dist
   bun: true
   deno: true
   esbuild: true
