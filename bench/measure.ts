@@ -1,0 +1,107 @@
+import { type Server, startServer } from '../tests/support/server.ts'
+import { millisecondsBetween, pinned, readCpu, readCpuWhenIdle } from './cpu.ts'
+import type { Plan } from './plan.ts'
+import { type Command, prepare, SERVER_ENV } from './runtimes.ts'
+import { FLOOR, type RuntimeName, type Subject } from './subjects.ts'
+import { checkAnswers, isRefused, SMALL_POST, send, type Workload } from './workloads.ts'
+import { runWrk } from './wrk.ts'
+
+/** One subject under one workload for one round. */
+export interface LoadSample {
+  runtime: RuntimeName
+  subject: string
+  workload: string
+  cpuMicroseconds: number
+  perSecond: number
+}
+
+/** The CPU time of one new process until it is ready, and then for its first request. */
+export interface StartSample {
+  runtime: RuntimeName
+  subject: string
+  readyMs: number
+  firstRequestMs: number
+}
+
+const running = new Set<Server>()
+
+/** Servers have process groups of their own, so Ctrl-C does not reach them. */
+export async function stopServers(): Promise<void> {
+  await Promise.all([...running].map((server) => server.stop()))
+  running.clear()
+}
+
+async function start(command: Command): Promise<Server> {
+  const server = await startServer((port) => pinned('server', command(port)), { env: SERVER_ENV })
+  running.add(server)
+  return server
+}
+
+/** Moves the first place on by one each round, so that no subject always runs first or last. */
+function inTurn<TItem>(items: TItem[], round: number): TItem[] {
+  const first = round % items.length
+  return [...items.slice(first), ...items.slice(0, first)]
+}
+
+async function load(
+  server: Server,
+  subject: Subject,
+  workload: Workload,
+  seconds: number,
+): Promise<Pick<LoadSample, 'cpuMicroseconds' | 'perSecond'>> {
+  const before = readCpu(server.pid)
+  const summary = await runWrk(server.url, workload, seconds)
+  const cpuMs = millisecondsBetween(before, readCpu(server.pid))
+  const { requests, microseconds, refused, socketErrors } = summary
+  if (!requests || socketErrors || refused !== (isRefused(workload, subject) ? requests : 0)) {
+    const output = server.output().slice(-2000)
+    throw new Error(`${subject.name} failed under ${workload.name}: ${JSON.stringify(summary)}\n${output}`)
+  }
+  // Requests that wrk left behind must not take the core from the next subject.
+  await readCpuWhenIdle(server.pid)
+  return { cpuMicroseconds: (cpuMs * 1000) / requests, perSecond: (requests * 1e6) / microseconds }
+}
+
+export async function measureLoad(runtime: RuntimeName, subjects: Subject[], plan: Plan): Promise<LoadSample[]> {
+  const samples: LoadSample[] = []
+  const served: { subject: Subject; server: Server }[] = []
+  for (const subject of subjects) {
+    console.error(`${runtime}: checking and warming up ${subject.name}`)
+    const server = await start(await prepare(subject, runtime))
+    await checkAnswers(server.url, subject)
+    for (const workload of plan.workloads) await load(server, subject, workload, plan.warmUp)
+    served.push({ subject, server })
+  }
+  for (let round = 0; round < plan.rounds; round++) {
+    console.error(`${runtime}: round ${round + 1} of ${plan.rounds}`)
+    for (const workload of plan.workloads) {
+      for (const { subject, server } of inTurn(served, round)) {
+        const figures = await load(server, subject, workload, plan.duration)
+        samples.push({ runtime, subject: subject.name, workload: workload.name, ...figures })
+      }
+    }
+  }
+  await stopServers()
+  return samples
+}
+
+/** Always starts the floor too: what a subject takes beyond it is the cost of importing that subject. */
+export async function measureStarts(runtime: RuntimeName, subjects: Subject[], plan: Plan): Promise<StartSample[]> {
+  console.error(`${runtime}: cold starts`)
+  const samples: StartSample[] = []
+  const prepared = await Promise.all(
+    [...new Set([...subjects, FLOOR])].map(async (subject) => ({ subject, command: await prepare(subject, runtime) })),
+  )
+  for (let round = 0; round < plan.rounds; round++) {
+    for (const { subject, command } of inTurn(prepared, round)) {
+      const { url, pid } = await start(command)
+      const ready = await readCpuWhenIdle(pid)
+      const { status } = await send(url, SMALL_POST)
+      if (status !== SMALL_POST.answer.status) throw new Error(`${subject.name} first answered with ${status}.`)
+      const firstRequestMs = millisecondsBetween(ready, await readCpuWhenIdle(pid))
+      samples.push({ runtime, subject: subject.name, readyMs: millisecondsBetween(new Map(), ready), firstRequestMs })
+      await stopServers()
+    }
+  }
+  return samples
+}

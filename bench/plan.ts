@@ -1,0 +1,82 @@
+import { parseArgs } from 'node:util'
+import { RUNTIME_NAMES, type RuntimeName, SUBJECTS, type Subject } from './subjects.ts'
+import { WORKLOADS, type Workload } from './workloads.ts'
+
+/** What the command line asks for. */
+export interface Plan {
+  runtimes: RuntimeName[]
+  subjects: Subject[]
+  workloads: Workload[]
+  coldStarts: boolean
+  rounds: number
+  duration: number
+  warmUp: number
+  /** Whether every runtime, subject and workload is in it. Only then are the docs rewritten. */
+  complete: boolean
+  serve: boolean
+  runtimeFlags: string[]
+  help: boolean
+}
+
+const SUBJECT_NAMES = SUBJECTS.map(({ name }) => name)
+const WORKLOAD_NAMES = [...WORKLOADS.map(({ name }) => name), 'start']
+
+export const USAGE = `Usage: pnpm bench [options]
+
+  --runtimes <list>    ${RUNTIME_NAMES}
+  --subjects <list>    ${SUBJECT_NAMES}
+  --workloads <list>   ${WORKLOAD_NAMES} (import and first request)
+  --rounds <n>         default 7
+  --duration <s>       seconds of load for each subject and workload in a round, default 1
+  --warm-up <s>        seconds of each workload before the rounds, default 1
+  --serve [-- flags]   serve one subject on one runtime until Ctrl-C; the flags go to the runtime
+
+A run that narrows none of the three lists rewrites the figures in docs/performance.md.`
+
+function choose<TName extends string>(flag: string, list: string | undefined, known: readonly TName[]): TName[] {
+  const names = list?.split(',') ?? known
+  if (names.some((name) => !known.includes(name as TName))) throw new Error(`--${flag} takes a list of ${known}.`)
+  return known.filter((name) => names.includes(name))
+}
+
+function count(flag: string, text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new Error(`--${flag} takes a whole number of at least 1.`)
+  return Number(text)
+}
+
+export function readPlan(args: string[]): Plan {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: args.includes('--serve'),
+    options: {
+      runtimes: { type: 'string' },
+      subjects: { type: 'string' },
+      workloads: { type: 'string' },
+      rounds: { type: 'string', default: '7' },
+      duration: { type: 'string', default: '1' },
+      'warm-up': { type: 'string', default: '1' },
+      serve: { type: 'boolean', default: false },
+      help: { type: 'boolean', short: 'h', default: false },
+    },
+  })
+  const subjectNames = choose('subjects', values.subjects, SUBJECT_NAMES)
+  const subjects = SUBJECTS.filter(({ name }) => subjectNames.includes(name))
+  const workloads = choose('workloads', values.workloads, WORKLOAD_NAMES)
+  const runtimes = choose('runtimes', values.runtimes, RUNTIME_NAMES).filter((runtime) =>
+    subjects.some((subject) => subject.runtimes.includes(runtime)),
+  )
+  if (!runtimes.length) throw new Error('None of these subjects runs on these runtimes.')
+  return {
+    runtimes,
+    subjects,
+    workloads: WORKLOADS.filter(({ name }) => workloads.includes(name)),
+    coldStarts: workloads.includes('start'),
+    rounds: count('rounds', values.rounds),
+    duration: count('duration', values.duration),
+    warmUp: count('warm-up', values['warm-up']),
+    complete: !values.runtimes && !values.subjects && !values.workloads,
+    serve: values.serve,
+    runtimeFlags: positionals,
+    help: values.help,
+  }
+}

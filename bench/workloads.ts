@@ -1,0 +1,99 @@
+import assert from 'node:assert/strict'
+import type { Subject } from './subjects.ts'
+
+/** A GET, or with a body a JSON POST. */
+export interface Call {
+  path: string
+  body?: unknown
+}
+
+export interface Workload extends Call {
+  name: string
+  title: string
+  /** What a subject that accepts the request answers. */
+  answer: { status: number; data: unknown }
+  /** Whether a subject that validates must refuse it instead. */
+  invalid?: boolean
+}
+
+const user = { name: 'Ada Example', email: 'ada@example.com', age: 36, role: 'admin', active: true }
+const wrong = { email: 'not an address', age: -1, role: 'owner' }
+const users = Array.from({ length: 1000 }, (_, index) => ({
+  name: `Example User ${index}`,
+  email: `example.user${index}@example.com`,
+  age: 18 + (index % 60),
+  role: index % 10 ? 'user' : 'admin',
+  active: index % 3 > 0,
+}))
+
+export const SMALL_POST: Workload = {
+  name: 'post',
+  title: 'JSON POST',
+  path: '/users',
+  body: user,
+  answer: { status: 201, data: user },
+}
+
+export const WORKLOADS: Workload[] = [
+  SMALL_POST,
+  {
+    name: 'query',
+    title: 'Query GET',
+    path: '/users?page=2&size=50&order=desc&active=true',
+    answer: { status: 200, data: { page: 2, size: 50, order: 'desc', active: true } },
+  },
+  {
+    name: 'invalid',
+    title: 'Invalid POST',
+    path: '/users',
+    body: { ...user, ...wrong },
+    answer: { status: 201, data: { ...user, ...wrong } },
+    invalid: true,
+  },
+  {
+    name: 'batch',
+    title: '100 KB POST',
+    path: '/users/batch',
+    body: { users },
+    answer: { status: 200, data: { count: users.length } },
+  },
+]
+
+/** Each breaks one rule, so that no subject is fast by skipping it. */
+const SINGLE_FAULTS: Call[] = [
+  ...[...Object.entries(wrong), ['name', ''], ['age', 1.5], ['active', 'maybe']].map(([key, value]) => ({
+    path: '/users',
+    body: { ...user, [String(key)]: value },
+  })),
+  { path: '/users?page=2&size=101&order=desc&active=true' },
+  { path: '/users?page=1.5&size=50&order=desc&active=true' },
+  { path: '/users/batch', body: { users: [...users, { ...user, email: wrong.email }] } },
+]
+
+export async function send(url: string, { path, body }: Call): Promise<{ status: number; text: string }> {
+  const post = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) }
+  const response = await fetch(url + path, body === undefined ? {} : post)
+  return { status: response.status, text: await response.text() }
+}
+
+export function isRefused(workload: Workload, subject: Subject): boolean {
+  return workload.invalid === true && subject.refusal !== undefined
+}
+
+/** Throws unless the server answers every workload rightly and refuses every single fault. */
+export async function checkAnswers(url: string, subject: Subject): Promise<void> {
+  for (const workload of WORKLOADS) {
+    const { status, text } = await send(url, workload)
+    const message = `${subject.name} answered ${workload.name} with ${status} ${text.slice(0, 300)}`
+    assert.equal(status, isRefused(workload, subject) ? subject.refusal : workload.answer.status, message)
+    if (status < 400) assert.deepEqual(JSON.parse(text), { data: workload.answer.data }, message)
+  }
+  for (const fault of subject.refusal ? SINGLE_FAULTS : []) {
+    const { status } = await send(url, fault)
+    assert.equal(
+      status,
+      subject.refusal,
+      `${subject.name} answered ${JSON.stringify(fault).slice(0, 200)} with ${status}`,
+    )
+  }
+}
