@@ -35,7 +35,7 @@ export function drawChart(comparisons: Comparison[]): string {
     return [
       startsGroup ? text(8, y + 4, RUNTIMES[runtime].title, 'font-weight="bold"') : '',
       text(84, y + 4, peer.title),
-      `<path d="M${x(1)} ${y}H${x(mean.median)}" stroke="${faster ? FASTER : SLOWER}" stroke-width="14"/>`,
+      `<path d="M${x(1)} ${y}H${x(mean.median)}" stroke="${faster ? FASTER : SLOWER}" stroke-width="14" opacity="0.6"/>`,
       `<path d="M${x(mean.low)} ${y - 4}v8m0-4H${x(mean.high)}m0-4v8" stroke="${INK}" stroke-width="1.5"/>`,
       target ? `<path d="M${target} ${y - 6}l-4-6h8z"/>` : '',
       text(labelX, y + 4, `${mean.median.toFixed(2)}×`, `text-anchor="${faster ? 'start' : 'end'}"`),

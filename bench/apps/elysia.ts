@@ -1,17 +1,17 @@
 import { Elysia, t } from 'elysia'
 
-// `t.Integer` would also take text in a JSON body, by way of a slower union that the other subjects do not have.
+// The fastest spellings: in a body `t.Integer` also decodes text, and `t.UnionEnum` fills in a default.
 const User = t.Object({
   name: t.String({ minLength: 1, maxLength: 100 }),
   email: t.String({ format: 'email' }),
   age: t.Number({ minimum: 0, multipleOf: 1 }),
-  role: t.UnionEnum(['admin', 'user']),
+  role: t.Union([t.Literal('admin'), t.Literal('user')]),
   active: t.Boolean(),
 })
 const Search = t.Object({
-  page: t.Number({ minimum: 1, multipleOf: 1 }),
-  size: t.Number({ minimum: 1, maximum: 100, multipleOf: 1 }),
-  order: t.UnionEnum(['asc', 'desc']),
+  page: t.Integer({ minimum: 1 }),
+  size: t.Integer({ minimum: 1, maximum: 100 }),
+  order: t.Union([t.Literal('asc'), t.Literal('desc')]),
   active: t.Boolean(),
 })
 const Batch = t.Object({ users: t.Array(User) })
