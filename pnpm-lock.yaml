@@ -258,6 +258,9 @@ importers:
         specifier: 'catalog:'
         version: 5.0.3
     devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 24.19.5
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))

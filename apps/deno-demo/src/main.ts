@@ -1,0 +1,15 @@
+import { serve } from '@fetchsuite/adapters/deno'
+import { createApp, options, readSettings, UserService } from '@fetchsuite/users-api'
+import { KvStore } from './kv-store.ts'
+
+const { port, dataDir, apiToken } = readSettings(Deno.env.toObject())
+await Deno.mkdir(dataDir, { recursive: true })
+const kv = await Deno.openKv(`${dataDir}/users.kv`)
+
+const { url } = await serve(createApp(), {
+  ...options,
+  port,
+  env: { users: new UserService(await KvStore.open(kv)), apiToken },
+  onClose: () => kv.close(),
+})
+options.logger.info({ url, tokenRequired: !!apiToken }, 'listening')

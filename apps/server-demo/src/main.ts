@@ -1,0 +1,20 @@
+import { mkdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { createApp, options, readSettings, UserService } from '@fetchsuite/users-api'
+import { openDatabase, sqliteStore } from './sqlite-store.ts'
+
+const { serve } = await (process.versions.bun
+  ? import('@fetchsuite/adapters/bun')
+  : import('@fetchsuite/adapters/node'))
+
+const { port, dataDir, apiToken } = readSettings(process.env)
+mkdirSync(dataDir, { recursive: true })
+const database = openDatabase(join(dataDir, 'users.sqlite'))
+
+const { url } = await serve(createApp(), {
+  ...options,
+  port,
+  env: { users: new UserService(sqliteStore(database)), apiToken },
+  onClose: () => database.close(),
+})
+options.logger.info({ url, tokenRequired: !!apiToken }, 'listening')

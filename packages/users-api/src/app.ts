@@ -1,0 +1,29 @@
+import { install } from '@fetchsuite/adapters/hono'
+import { Hono } from 'hono'
+import { type Env, options } from './route.ts'
+import { echo } from './routes/echo.ts'
+import { files } from './routes/files.ts'
+import { userById } from './routes/user-by-id.ts'
+import { userCreation } from './routes/user-creation.ts'
+import { userLists } from './routes/user-lists.ts'
+import { requireToken } from './token.ts'
+
+/**
+ * The demo API. `assetsUrl` is the folder that /docs loads Swagger UI from, for a host that serves those files itself.
+ *
+ * @example
+ * await serve(createApp(), { env: { users: new UserService(store) } })
+ */
+export function createApp(_docs: { assetsUrl?: string } = {}): Hono<Env> {
+  const app = new Hono<Env>()
+  install(app, options)
+  app.get('/', (c) => c.redirect('/docs'))
+
+  return app
+    .use('/users/*', requireToken)
+    .route('/users', userCreation)
+    .route('/users', userLists)
+    .route('/users', userById)
+    .route('/files', files)
+    .route('/echo', echo)
+}

@@ -1,0 +1,7 @@
+export { createApp } from './app.ts'
+export { type Bindings, options } from './route.ts'
+export { readSettings, type Settings } from './settings.ts'
+export { nameKey } from './store/name-key.ts'
+export { type RunSql, SqlStore } from './store/sql-store.ts'
+export type { Changes, NewRecord, Order, PageRange, Refusal, UserRecord, UserStore } from './store/user-store.ts'
+export { UserService } from './users/service.ts'

@@ -1,0 +1,39 @@
+import { formBody, jsonBody } from '@fetchsuite/core'
+import { conditional } from '@fetchsuite/core/conditional'
+import { Hono } from 'hono'
+import * as v from 'valibot'
+import { type Env, route } from '../route.ts'
+import { guarded, Unauthorized } from '../token.ts'
+import { BatchIncomplete, EmailTaken } from '../users/problems.ts'
+import { Batch, NewUser, User } from '../users/schemas.ts'
+
+const createUser = route(
+  {
+    ...guarded,
+    op: 'createUser',
+    summary: 'Create a user',
+    body: [jsonBody(NewUser), formBody(NewUser)],
+    responses: { 201: User },
+    problems: [Unauthorized, EmailTaken],
+  },
+  async ({ body, request, reply }, c) => {
+    const user = await c.env.users.create(body)
+    // The record has the password hash. `User` does not name it, so it stays here.
+    return conditional(request, reply.created(user, `/users/${user.id}`), { etag: user.version })
+  },
+)
+
+const createUsers = route(
+  {
+    ...guarded,
+    op: 'createUsers',
+    summary: 'Create up to 100 users',
+    description: 'If any entry is invalid, none is created. If an email is taken, the others are still created.',
+    body: jsonBody(Batch),
+    responses: { 201: v.array(User) },
+    problems: [Unauthorized, BatchIncomplete],
+  },
+  async ({ body, reply }, c) => reply.created(await c.env.users.createMany(body.users)),
+)
+
+export const userCreation: Hono<Env> = new Hono<Env>().post('/', createUser).post('/batch', createUsers)

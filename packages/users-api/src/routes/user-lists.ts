@@ -1,0 +1,61 @@
+import { cursorMeta, cursorOf, pageMeta, pageOf } from '@fetchsuite/core'
+import { ndjson } from '@fetchsuite/core/stream'
+import { Hono } from 'hono'
+import * as v from 'valibot'
+import { type Env, route } from '../route.ts'
+import { guarded, Unauthorized } from '../token.ts'
+import { Cursor, toCursor } from '../users/cursor.ts'
+import { Ordinal, User } from '../users/schemas.ts'
+
+const Size = v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(100)), 20)
+
+const listUsers = route(
+  {
+    ...guarded,
+    op: 'listUsers',
+    summary: 'List users by page number',
+    query: v.object({
+      page: v.optional(Ordinal, 1),
+      size: Size,
+      order: v.optional(v.picklist(['asc', 'desc']), 'asc'),
+      orderBy: v.optional(v.picklist(['id', 'name']), 'id'),
+    }),
+    responses: { 200: pageOf(User) },
+    problems: [Unauthorized],
+  },
+  async ({ query, reply }, c) => {
+    const { users, total } = await c.env.users.page(query)
+    return reply.page(users, pageMeta({ page: query.page, pageSize: query.size, totalItems: total }))
+  },
+)
+
+const feedUsers = route(
+  {
+    ...guarded,
+    op: 'feedUsers',
+    summary: 'List users by cursor',
+    query: v.object({ cursor: v.optional(Cursor), size: Size }),
+    responses: { 200: cursorOf(User) },
+    problems: [Unauthorized],
+  },
+  async ({ query, reply }, c) => {
+    const { users, next, prev } = await c.env.users.feed(query.size, query.cursor)
+    return reply.page(users, cursorMeta({ nextCursor: next && toCursor(next), prevCursor: prev && toCursor(prev) }))
+  },
+)
+
+const exportUsers = route(
+  {
+    ...guarded,
+    op: 'exportUsers',
+    summary: 'Stream every user, one a line',
+    responses: { 200: ndjson(User) },
+    problems: [Unauthorized],
+  },
+  ({ reply }, c) => reply.stream(c.env.users.all()),
+)
+
+export const userLists: Hono<Env> = new Hono<Env>()
+  .get('/', listUsers)
+  .get('/feed', feedUsers)
+  .get('/export', exportUsers)
