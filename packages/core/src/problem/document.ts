@@ -36,16 +36,9 @@ export function withBaseUrl(type: string, baseUrl: string | undefined): string {
 
 export function toDocument(fields: ProblemFields, path?: string, baseUrl?: string): ProblemDocument {
   const { title, status, detail, instance = path, extensions } = fields
-  const document: ProblemDocument & Record<string, unknown> = {
-    type: withBaseUrl(fields.type, baseUrl),
-    title,
-    status,
-    detail,
-    instance,
-  }
-  // `in` keeps an extension from replacing a standard member, and from being named `__proto__`.
-  for (const name in extensions) if (!(name in document)) document[name] = extensions[name]
-  return document
+  const standard = { type: withBaseUrl(fields.type, baseUrl), title, status, detail, instance }
+  // The standard members come first, and no extension replaces one.
+  return { ...standard, ...extensions, ...standard }
 }
 
 const PROBLEM_TYPE = { 'content-type': 'application/problem+json' }

@@ -1,0 +1,86 @@
+import * as v from 'valibot'
+import { expect, test } from 'vitest'
+import { z } from 'zod'
+import { send } from '../../test/answers.ts'
+import { get, post } from '../../test/requests.ts'
+import { jsonBody } from '../index.ts'
+
+// Cost is counted in the checks that run and the bytes of the answer. Time belongs to the benchmark.
+const json = (schema, value, limits) => send({ body: jsonBody(schema), limits }, post(JSON.stringify(value)))
+
+test('50 errors fit in an answer, and more truncate it', async () => {
+  const whole = await json(v.array(v.string()), Array(50).fill(1))
+  expect([whole.json.errors.length, whole.json.truncated]).toEqual([50, undefined])
+  const cut = await json(v.array(v.string()), Array(51).fill(1))
+  expect([cut.json.errors.length, cut.json.truncated]).toEqual([50, true])
+})
+
+test('the limit on errors is one for all sources', async () => {
+  const numbers = v.record(v.string(), v.number())
+  const { json } = await send(
+    { query: numbers, cookie: numbers, limits: { maxErrors: 3 } },
+    get('/?a=x&b=x', { cookie: 'c=x; d=x' }),
+  )
+  expect([json.errors.map((error) => error.in), json.truncated]).toEqual([['query', 'query', 'cookie'], true])
+})
+
+test('a union’s passed-over options do not truncate an answer', async () => {
+  const item = v.union([v.boolean(), v.null(), v.number()])
+  const { json: problem } = await json(v.array(item), [...Array(2000).fill(1), 'x', 'y'])
+  expect(problem.errors[0].pointer).toBe('#/2000')
+  expect(problem.errors.length === 2 || problem.truncated).toBe(true)
+})
+
+test.each([
+  ['one array', (item) => v.array(item), Array(300_000).fill(1)],
+  ['a small array', (item) => v.array(item), Array(9000).fill(1)],
+  ['many small arrays', (item) => v.array(v.array(item)), Array(80_000).fill([1, 1, 1])],
+  ['a record', (item) => v.record(v.string(), item), { ...Array(80_000).fill(1) }],
+  ['a schema with its own message', (item) => v.message(v.array(item), 'No'), Array(300_000).fill(1)],
+])('wrong items in %s are not all checked', async (_name, wrap, value) => {
+  let checks = 0
+  const {
+    status,
+    text,
+    json: problem,
+  } = await json(
+    wrap(
+      v.pipe(
+        v.any(),
+        v.check(() => ++checks < 0),
+      ),
+    ),
+    value,
+  )
+  expect([status, problem.truncated]).toEqual([400, true])
+  expect(checks).toBeLessThan(1000)
+  expect(text.length).toBeLessThan(8192)
+})
+
+test('wrong items against zod give a small answer', async () => {
+  const { status, text } = await json(z.array(z.string()), Array(300_000).fill(1))
+  expect(status).toBe(400)
+  expect(text.length).toBeLessThan(8192)
+})
+
+test.each([
+  ['one huge key', v.strictObject({}), { ['k'.repeat(1_000_000)]: 1 }],
+  ['a huge key in each item', v.array(v.strictObject({})), Array(100).fill({ ['é'.repeat(5000)]: 1 })],
+  ['long keys', v.array(v.strictObject({})), Array(100).fill({ ['€'.repeat(120)]: 1 })],
+  ['huge keys against zod', z.strictObject({}), { ['k'.repeat(500_000)]: 1, ['l'.repeat(500_000)]: 1 }],
+])('%s against a strict object gives a small answer', async (_name, schema, value) => {
+  const { json: problem, text } = await json(schema, value)
+  expect(problem.errors[0].code).toBe('unknown_key')
+  expect(text.length).toBeLessThan(16_384)
+})
+
+test('a recursive union in a query is not tried once for each way down', async () => {
+  let visits = 0
+  const node = v.lazy(() => {
+    visits++
+    return v.union([v.object({ a: v.optional(node), b: v.number() }), v.object({ a: v.optional(node), c: v.number() })])
+  })
+  const { status } = await send({ query: node }, get(`/?${'a.'.repeat(8)}b=1`))
+  expect(status).toBe(400)
+  expect(visits).toBeLessThan(100_000)
+})
