@@ -8,12 +8,9 @@ import { EmailTaken, UserNotFound } from '../users/problems.ts'
 import { Ordinal, Profile, ProfileChanges, User } from '../users/schemas.ts'
 import type { Precondition } from '../users/service.ts'
 
-const ETags = v.optional(v.pipe(v.string(), v.description('An ETag with its quotes, a list of them, or *')))
-
 const oneUser = {
   ...guarded,
   param: v.object({ id: Ordinal }),
-  header: v.object({ 'If-Match': ETags, 'If-None-Match': ETags }),
   problems: [Unauthorized, UserNotFound, PreconditionFailed],
 } as const
 
