@@ -1,0 +1,92 @@
+import type { RouteSpec } from '../handler/spec.ts'
+import { Components } from './components.ts'
+import type { Info, OpenApiDocument, Operation, Security, SecurityScheme, Server, Tag } from './document.ts'
+import { describeParameters } from './parameters.ts'
+import { type DescribedRoute, type PlacedRoute, placeRoutes } from './place-routes.ts'
+import { describeProblems } from './problems.ts'
+import { impliedParameters } from './protocol-headers.ts'
+import { describeBody } from './request-body.ts'
+import { describeSuccesses } from './successes.ts'
+
+/**
+ * What a document says that no route declares.
+ *
+ * @example
+ * const options: OpenApiOptions = {
+ *   info: { title: 'Users', version: '1.0.0' },
+ *   securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } },
+ * }
+ */
+export interface OpenApiOptions {
+  info: Info
+  /** Default: the origin that the document is served from. */
+  servers?: readonly Server[]
+  /** The schemes that `security` may name, here and in a route. */
+  securitySchemes?: Record<string, SecurityScheme>
+  /** Applies to every route that has no `security` of its own. Default: none. */
+  security?: Security
+  /** Describes and orders the routes' tags. */
+  tags?: readonly Tag[]
+}
+
+function describeResponses(spec: RouteSpec, security: Security, components: Components): Operation['responses'] {
+  const responses = describeSuccesses(spec, components)
+  for (const [status, problem] of Object.entries(describeProblems(spec, spec.security ?? security, components))) {
+    // `responses` may declare data for an error status too. The two differ in their media type.
+    responses[status] = { ...problem, content: { ...responses[status]?.content, ...problem.content } }
+  }
+  return responses
+}
+
+function describeRequest(route: PlacedRoute, components: Components): Omit<Operation, 'responses'> {
+  const { method, path, operationId, spec } = route
+  const declared = describeParameters(spec, route.values, components)
+  const parameters = [...declared, ...impliedParameters(spec, declared)]
+  return {
+    operationId,
+    summary: spec.summary ?? spec.op ?? `${method.toUpperCase()} ${path}`,
+    description: spec.description,
+    tags: spec.tags,
+    deprecated: spec.deprecated,
+    security: spec.security,
+    parameters: parameters.length ? parameters : undefined,
+    // A Fetch request of these methods cannot have one.
+    requestBody: method === 'get' || method === 'head' ? undefined : describeBody(spec, components),
+  }
+}
+
+/**
+ * Writes the OpenAPI 3.1 document of some routes, from the same specs that serve their requests. It knows no router:
+ * for Hono, use `openapi` from `@fetchsuite/adapters/hono/openapi`.
+ *
+ * @example
+ * const document = buildOpenApi([{ method: 'GET', path: '/users/{id}', spec }], { info })
+ */
+export function buildOpenApi(routes: readonly DescribedRoute[], options: OpenApiOptions): OpenApiDocument {
+  const { info, servers = [{ url: '/' }], security = [], securitySchemes, tags = [] } = options
+  const components = new Components()
+  // All responses come first, so that where a schema's two sides differ, it is the request that is named `UserInput`.
+  const answered = placeRoutes(routes).map((route) => ({
+    route,
+    responses: describeResponses(route.spec, security, components),
+  }))
+  const paths: OpenApiDocument['paths'] = {}
+  for (const { route, responses } of answered) {
+    paths[route.path] = { ...paths[route.path], [route.method]: { ...describeRequest(route, components), responses } }
+  }
+
+  const otherTags = new Set(routes.flatMap(({ spec }) => spec.tags ?? []))
+  for (const { name } of tags) otherTags.delete(name)
+  const allTags = [...tags, ...Array.from(otherTags, (name) => ({ name }))]
+  const document: OpenApiDocument = {
+    openapi: '3.1.0',
+    info,
+    servers,
+    security,
+    tags: allTags.length ? allTags : undefined,
+    paths,
+    components: { schemas: components.usedBy(paths), securitySchemes },
+  }
+  // This drops what is `undefined`, and shares nothing with the specs.
+  return JSON.parse(JSON.stringify(document))
+}

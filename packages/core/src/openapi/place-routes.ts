@@ -1,0 +1,59 @@
+import type { RouteSpec } from '../handler/spec.ts'
+import type { PathValue } from './parameters.ts'
+
+/**
+ * A route as any router can describe it.
+ *
+ * @example
+ * const route: DescribedRoute = { method: 'GET', path: '/users/{id}', patterns: { id: '^\\d+$' }, spec }
+ */
+export interface DescribedRoute {
+  method: string
+  /** An OpenAPI path template. */
+  path: string
+  /** The regular expressions that the router holds path values to, by name. */
+  patterns?: Readonly<Record<string, string>>
+  spec: RouteSpec
+}
+
+/** A route, and its place in the document. */
+export interface PlacedRoute {
+  method: string
+  path: string
+  values: PathValue[]
+  operationId: string | undefined
+  spec: RouteSpec
+}
+
+/** OpenAPI 3.1 has no place for any other. */
+const METHODS = /^(?:get|put|post|delete|options|head|patch|trace)$/
+const VALUE = /(?<={)[^}]+(?=})/g
+
+/**
+ * Applies OpenAPI's rules of uniqueness. Templates that differ only in their names are one path, which has one
+ * operation for each method: the first, as in a router. An `op` that is used again gets a number.
+ */
+export function placeRoutes(routes: readonly DescribedRoute[]): PlacedRoute[] {
+  const templates = new Map<string, string>()
+  const placed = new Map<string, PlacedRoute>()
+  const ids = new Set<string | undefined>()
+  for (const { method: given, path: template, patterns = {}, spec } of routes) {
+    const method = given.toLowerCase()
+    const outline = template.replace(VALUE, '')
+    if (!METHODS.test(method) || placed.has(method + outline)) continue
+    const path = templates.get(outline) ?? template
+    templates.set(outline, path)
+
+    const names = path.match(VALUE) ?? []
+    const values = Array.from(template.match(VALUE) ?? [], (key, index) => ({
+      name: names[index] ?? key,
+      key,
+      pattern: Object.hasOwn(patterns, key) ? patterns[key] : undefined,
+    }))
+    let operationId = spec.op
+    for (let count = 2; operationId && ids.has(operationId); count++) operationId = `${spec.op}_${count}`
+    ids.add(operationId)
+    placed.set(method + outline, { method, path, values, operationId, spec })
+  }
+  return [...placed.values()]
+}

@@ -1,0 +1,72 @@
+import { PreconditionFailed } from '../conditional/check-preconditions.ts'
+import type { RouteSpec } from '../handler/spec.ts'
+import type { ProblemKind } from '../problem/define-problem.ts'
+import type { Components } from './components.ts'
+import type { ResponseDescription, Security } from './document.ts'
+import { MALFORMED_KIND, validationKind } from './problem-kinds.ts'
+import { kindSchema, plainSchema } from './problem-schemas.ts'
+import { responseHeaders, revalidates } from './protocol-headers.ts'
+import { readersOf } from './request-body.ts'
+
+function kindsOf(spec: RouteSpec): ProblemKind[] {
+  const kinds = [...(spec.problems ?? [])]
+  if (spec.param ?? spec.query ?? spec.header ?? spec.cookie ?? spec.body) {
+    kinds.push(validationKind(spec.validationStatus), MALFORMED_KIND)
+  }
+  // `If-Match` applies to a read as well.
+  if (revalidates(spec)) kinds.push(PreconditionFailed)
+  return [...new Map(kinds.map((kind) => [`${kind.status} ${kind.slug}`, kind])).values()]
+}
+
+/** The problems of type `about:blank`, each with its meaning here. */
+function plainProblemsOf(spec: RouteSpec, security: Security): Map<number, string> {
+  const problems = new Map([[500, 'The server failed. Its log has the cause under `requestId`.']])
+  const readers = readersOf(spec)
+  if (readers.length) {
+    problems.set(408, 'The body did not arrive in time.')
+    problems.set(413, 'The body is larger than the limit.')
+    problems.set(415, 'The media type, charset or content coding of the body is not one that is read here.')
+  }
+  if (readers.some(({ verify }) => verify)) problems.set(401, 'The signature of the body is missing or wrong.')
+  if (security.some((requirement) => Object.keys(requirement).length)) {
+    // RFC 6750 section 3.1, which Hono's bearerAuth follows.
+    problems.set(400, 'The credentials are malformed.')
+    problems.set(401, 'The credentials are missing or wrong.')
+  }
+  return problems
+}
+
+/** Every problem that a route declares or that follows from its declaration, by status. */
+export function describeProblems(
+  spec: RouteSpec,
+  security: Security,
+  components: Components,
+): Record<string, ResponseDescription> {
+  const problems = [
+    ...kindsOf(spec).map((kind) => ({
+      status: kind.status,
+      meaning: kind.description ? `${kind.title}: ${kind.description}` : kind.title,
+      schema: kindSchema(kind, spec.problemBaseUrl, components),
+    })),
+    ...Array.from(plainProblemsOf(spec, security), ([status, meaning]) => ({
+      status,
+      meaning,
+      schema: plainSchema(status, components),
+    })),
+  ]
+
+  const responses: Record<string, ResponseDescription> = {}
+  for (const { status, schema } of problems) {
+    const peers = problems.filter((problem) => problem.status === status)
+    responses[status] = {
+      description: peers.map(({ meaning }) => meaning).join('\n\n'),
+      headers: responseHeaders(
+        status === 401 ? ['WWW-Authenticate'] : status === 415 ? ['Accept', 'Accept-Encoding'] : [],
+      ),
+      content: {
+        'application/problem+json': { schema: peers.length > 1 ? { oneOf: peers.map((peer) => peer.schema) } : schema },
+      },
+    }
+  }
+  return responses
+}

@@ -1,0 +1,48 @@
+import type { RouteSpec } from '../handler/spec.ts'
+import type { Parameter, ResponseHeaders } from './document.ts'
+
+const MEANINGS = {
+  Accept: 'The media types that this operation reads.',
+  'Accept-Encoding': 'The content codings that this operation reads, when the coding was the cause.',
+  ETag: 'Names this state of the resource, for `If-Match` and `If-None-Match`.',
+  'If-Match': 'Go ahead only if the resource has one of these ETags. `*` means that it must exist.',
+  'If-Modified-Since': 'Counts only for a resource that has `Last-Modified`, and without `If-None-Match`.',
+  'If-None-Match': 'Go ahead only if the resource has none of these ETags. `*` means that it must not exist.',
+  'If-Unmodified-Since': 'Counts only for a resource that has `Last-Modified`, and without `If-Match`.',
+  'Last-Event-ID': 'The id of the last event that the client saw before it reconnected.',
+  'Last-Modified': 'When the resource last changed.',
+  Link: 'The neighbouring pages, as in RFC 8288.',
+  Location: 'Where the new resource is.',
+  'WWW-Authenticate': 'How to authenticate.',
+}
+
+type HeaderName = keyof typeof MEANINGS
+
+/** A route that declares 304 answers through `conditional`. */
+export function revalidates({ responses }: RouteSpec): boolean {
+  return responses?.[304] !== undefined
+}
+
+/** A route that lists 412 or 428 calls `checkPreconditions`. */
+export function guardsWrites({ problems = [] }: RouteSpec): boolean {
+  return problems.some(({ status }) => status === 412 || status === 428)
+}
+
+export function responseHeaders(names: HeaderName[]): ResponseHeaders | undefined {
+  if (!names.length) return undefined
+  return Object.fromEntries(names.map((name) => [name, { description: MEANINGS[name], schema: { type: 'string' } }]))
+}
+
+/** The request headers that follow from what a route answers, unless its own `header` schema has them. */
+export function impliedParameters(spec: RouteSpec, declared: Parameter[]): Parameter[] {
+  const success = spec.responses?.[200]
+  const names: HeaderName[] = []
+  if (revalidates(spec)) names.push('If-None-Match', 'If-Modified-Since')
+  else if (guardsWrites(spec)) names.push('If-Match', 'If-None-Match', 'If-Unmodified-Since')
+  if (success && 'mediaType' in success && success.mediaType === 'text/event-stream') names.push('Last-Event-ID')
+  return names
+    .filter(
+      (name) => !declared.some((other) => other.in === 'header' && other.name.toLowerCase() === name.toLowerCase()),
+    )
+    .map((name) => ({ name, in: 'header', description: MEANINGS[name], required: false, schema: { type: 'string' } }))
+}

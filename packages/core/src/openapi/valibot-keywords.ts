@@ -1,0 +1,51 @@
+import { toJsonSchema } from '@valibot/to-json-schema'
+import type { GenericSchema } from 'valibot'
+import { anyOf, type JsonSchema } from './json-schema.ts'
+import type { ValibotNode } from './valibot-node.ts'
+
+/** Stands in for a schema that has been written already. */
+export function written(json: JsonSchema): ValibotNode & { json: JsonSchema } {
+  return { kind: 'schema', type: 'any', json }
+}
+
+/** Has @valibot/to-json-schema write one schema or pipe, whose parts are `written`. What it cannot say is left out. */
+export function keywordsOf(node: ValibotNode): JsonSchema {
+  // The library's types ask for whole schemas, but it reads only the members that these nodes have.
+  const { $schema: _dialect, ...json } = toJsonSchema(node as GenericSchema, {
+    target: 'draft-2020-12',
+    errorMode: 'ignore',
+    definitions: {},
+    overrideSchema: ({ valibotSchema }) => (valibotSchema as { json?: object }).json,
+  })
+  return json as JsonSchema
+}
+
+/** JSON Schema reads a pattern in Unicode mode, and has no other flag. */
+function isPortable({ source, flags }: RegExp): boolean {
+  try {
+    return !/[imsv]/.test(flags) && !!new RegExp(source, 'u')
+  } catch {
+    return false
+  }
+}
+
+function metadata(keywords: JsonSchema): ValibotNode {
+  return { kind: 'metadata', type: 'metadata', metadata: keywords }
+}
+
+/** Replaces an action that the library would describe wrongly, or not at all. */
+function correct(action: ValibotNode): ValibotNode | [] {
+  const { type, requirement } = action
+  if (type === 'mime_type') return metadata(anyOf((requirement as string[]).map((one) => ({ contentMediaType: one }))))
+  if (type === 'max_size') return metadata({ maxLength: requirement })
+  // These two have neither seconds nor an offset, so they are not the formats of RFC 3339.
+  if (type === 'iso_date_time' || type === 'iso_time') return { ...action, type: 'regex' }
+  const isPattern = requirement instanceof RegExp && !/email|^uuid$|^ipv[46]$|^iso_timestamp$|^base64$/.test(type)
+  return isPattern && !isPortable(requirement) ? [] : action
+}
+
+/** Adds what a pipe's checks and labels say to the JSON Schema of its base. */
+export function withActions(base: JsonSchema, actions: readonly ValibotNode[]): JsonSchema {
+  const { id: _name, ...json } = keywordsOf({ ...written(base), pipe: [written(base), ...actions.flatMap(correct)] })
+  return json
+}

@@ -1,0 +1,97 @@
+import type { Side } from './json-schema.ts'
+
+/** A valibot schema or action, sync or async. Each type has only some of these members. */
+export interface ValibotNode {
+  kind: string
+  type: string
+  pipe?: readonly ValibotNode[]
+  wrapped?: ValibotNode
+  default?: unknown
+  fallback?: unknown
+  getter?: (input: unknown) => ValibotNode | Promise<ValibotNode>
+  entries?: Record<string, ValibotNode>
+  key?: ValibotNode | string
+  value?: ValibotNode
+  item?: ValibotNode
+  items?: readonly ValibotNode[]
+  rest?: ValibotNode
+  /** The schemas of a union, variant or intersect, or the values of a picklist or enum. */
+  options?: readonly unknown[]
+  literal?: unknown
+  requirement?: unknown
+  title?: string
+  metadata?: Record<string, unknown>
+}
+
+/** Transformations that give the value as it was, for all that JSON Schema can tell. */
+const KEEPS_VALUE = /^(?:brand|flavor|guard|readonly|sort_items)$/
+/** Transformations that keep the type, but may undo what an earlier check found. */
+const KEEPS_TYPE = /^(?:filter_items|to_m(?:in|ax)_value)$/
+const EDITS_TEXT = /^(?:normalize|trim\w*|to_(?:lower|upper)_case)$/
+const CONVERTS_TO = /^(?:to|parse)_(bigint|boolean|date|number|string)$/
+
+export function branchesOf(node: ValibotNode): readonly ValibotNode[] {
+  return /^(?:union|variant|intersect)$/.test(node.type) ? (node.options as ValibotNode[]) : []
+}
+
+/** A title names what has a structure. On a single value, it is only that field's label. */
+export function nameOf(node: ValibotNode): string | undefined {
+  const isStructured = !!node.entries || node.type === 'record' || branchesOf(node).length > 0
+  const actions = node.pipe?.filter(({ kind }) => kind === 'metadata') ?? []
+  const id = actions.findLast(({ metadata }) => typeof metadata?.id === 'string')?.metadata?.id
+  const title = actions.map((action) => action.title ?? action.metadata?.title).findLast(Boolean)
+  const name = id ?? (isStructured && title)
+  return typeof name === 'string' ? name : undefined
+}
+
+/** A named schema stays in one piece, so that it can be referred to. */
+function flatten(node: ValibotNode): readonly ValibotNode[] {
+  return node.pipe?.flatMap((step) => (nameOf(step) ? step : flatten(step))) ?? [node]
+}
+
+/** Whether the checks after this step may see a value of another type than the one that was sent. */
+function converts(step: ValibotNode): boolean {
+  if (step.kind === 'transformation') return ![KEEPS_VALUE, KEEPS_TYPE, EDITS_TEXT].some((is) => is.test(step.type))
+  return (step.pipe ?? (step.wrapped ? [step.wrapped] : branchesOf(step))).some(converts)
+}
+
+function resultOf({ type }: ValibotNode): ValibotNode {
+  const isText = EDITS_TEXT.test(type) || type === 'stringify_json'
+  return { kind: 'schema', type: isText ? 'string' : (CONVERTS_TO.exec(type)?.[1] ?? 'unknown') }
+}
+
+/**
+ * The schema of a pipe that says what one side holds, and the actions that are true of that side. Nothing is known of
+ * what `v.transform` gives, unless a schema follows it.
+ */
+export function sideOf(node: ValibotNode, side: Side): { base: ValibotNode; actions: ValibotNode[] } {
+  const [first = node, ...steps] = flatten(node)
+  const isLabel = ({ kind, type }: ValibotNode): boolean => kind === 'metadata' && type !== 'examples'
+  if (side === 'input') {
+    const end = converts(first) ? 0 : steps.findIndex((step) => step.kind === 'schema' || converts(step))
+    return { base: first, actions: steps.filter((step, index) => end < 0 || index < end || isLabel(step)) }
+  }
+
+  let base = first
+  let actions: ValibotNode[] = []
+  for (const step of steps) {
+    if (step.kind === 'validation' || step.kind === 'metadata') actions.push(step)
+    else if (!KEEPS_VALUE.test(step.type)) {
+      actions = actions.filter(isLabel)
+      if (!KEEPS_TYPE.test(step.type)) base = step.kind === 'schema' ? step : resultOf(step)
+    }
+  }
+  return { base, actions }
+}
+
+/** Whether a schema takes `undefined`, or may give it. */
+export function mayBeUndefined(node: ValibotNode, side: Side): boolean {
+  if (side === 'input' && node.fallback !== undefined) return true
+  if (node.pipe) return mayBeUndefined(sideOf(node, side).base, side)
+  const { type, wrapped } = node
+  if (type === 'non_optional' || type === 'non_nullish') return false
+  if (wrapped && /optional|nullish|undefinedable/.test(type)) return side === 'input' || node.default === undefined
+  if (wrapped) return mayBeUndefined(wrapped, side)
+  if (type === 'union') return branchesOf(node).some((branch) => mayBeUndefined(branch, side))
+  return type === 'undefined' || type === 'void' || (side === 'output' && /^(?:any|unknown|custom)$/.test(type))
+}
