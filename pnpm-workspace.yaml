@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - bench
+  - scripts
   - tests
 
 # The runtimes come from npm, and their install scripts put the binaries in place.
