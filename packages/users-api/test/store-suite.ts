@@ -1,4 +1,5 @@
 import { beforeEach, describe, expect, test } from 'vitest'
+import type { UserStore } from '../src/index.ts'
 
 const times = (count, make) => Promise.all(Array.from({ length: count }, (_, index) => make(index)))
 const ids = (users) => users.map((user) => user.id)
@@ -7,8 +8,8 @@ const fields = (email, name = 'Ada') => ({ name, email, role: 'user', passwordHa
 /** Holds a store to `UserStore`. `open` gives two stores on one empty database, as two processes would have. */
 export function describeStore(title, open) {
   describe(title, { timeout: 60_000 }, () => {
-    let store
-    let stores
+    let store: UserStore
+    let stores: UserStore[]
     beforeEach(async () => {
       stores = await open()
       store = stores[0]
