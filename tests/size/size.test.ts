@@ -1,0 +1,44 @@
+import { describe, expect, test } from 'vitest'
+import { bundle, PROGRAMS } from '../../bench/sizes.ts'
+
+const reference = await bundle(PROGRAMS.vValidator.source)
+const programs = await Promise.all(
+  [PROGRAMS.fetchsuite, PROGRAMS.handler].map(async (program) => ({ ...program, ...(await bundle(program.source)) })),
+)
+
+test.fails.each(programs)('$title is at most $budget times the size of the vValidator app', ({ gzipped, budget }) => {
+  expect(gzipped).toBeLessThanOrEqual(budget * reference.gzipped)
+})
+
+// Each is looked for by file name and by a piece of its text, so that moving the code does not hide it.
+describe.each([
+  {
+    feature: 'multipart',
+    file: /multipart/,
+    text: /content-disposition/i,
+    use: `export { formBody } from '@fetchsuite/core'`,
+  },
+  {
+    feature: 'OpenAPI',
+    file: /openapi|to-json-schema/,
+    text: /requestBody/,
+    use: `export { openapi } from '@fetchsuite/adapters/hono/openapi'`,
+  },
+  {
+    feature: 'stream',
+    file: /core\/dist\/stream/,
+    text: /text\/event-stream|x-ndjson/,
+    use: `export { ndjson, sse } from '@fetchsuite/core/stream'`,
+  },
+])('$feature code', ({ file, text, use }) => {
+  test.each(programs)('is not in: $title', ({ files, code }) => {
+    expect(files.filter((name) => file.test(name))).toEqual([])
+    expect(code.match(text)?.[0]).toBeUndefined()
+  })
+
+  test('is found in a program that uses it', async () => {
+    const { files, code } = await bundle(use)
+    expect(files).toContainEqual(expect.stringMatching(file))
+    expect(text.test(code)).toBe(true)
+  })
+})
