@@ -261,6 +261,9 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 24.19.5
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))

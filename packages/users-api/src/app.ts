@@ -1,4 +1,5 @@
 import { install } from '@fetchsuite/adapters/hono'
+import { mountDocs } from '@fetchsuite/adapters/hono/openapi'
 import { Hono } from 'hono'
 import { type Env, options } from './route.ts'
 import { echo } from './routes/echo.ts'
@@ -8,15 +9,22 @@ import { userCreation } from './routes/user-creation.ts'
 import { userLists } from './routes/user-lists.ts'
 import { requireToken } from './token.ts'
 
+const info = {
+  title: 'fetchsuite demo',
+  version: '1.0.0',
+  description: 'A small API for users, which is the same on Cloudflare Workers, Deno, Bun and Node.',
+}
+
 /**
  * The demo API. `assetsUrl` is the folder that /docs loads Swagger UI from, for a host that serves those files itself.
  *
  * @example
  * await serve(createApp(), { env: { users: new UserService(store) } })
  */
-export function createApp(_docs: { assetsUrl?: string } = {}): Hono<Env> {
+export function createApp({ assetsUrl }: { assetsUrl?: string } = {}): Hono<Env> {
   const app = new Hono<Env>()
   install(app, options)
+  mountDocs(app, { info, securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } }, assetsUrl })
   app.get('/', (c) => c.redirect('/docs'))
 
   return app
