@@ -88,9 +88,9 @@ jobs:
         run: |
           registry=$(npm config get registry)
           [ -z "$NPM_TOKEN" ] || npm config set "${registry#https:}:_authToken" "$NPM_TOKEN"
-          case "$VERSION" in *-*) channel=next ;; *) channel=latest ;; esac
+          case "$VERSION" in *-*) export npm_config_tag=next ;; esac
           for name in core adapters; do
             # A run that stopped halfway can be started again.
             [ -n "$(npm view "@fetchsuite/$name@$VERSION" version 2>/dev/null)" ] ||
-              npm publish "./fetchsuite-$name.tgz" --provenance --tag "$channel"
+              npm publish "./fetchsuite-$name.tgz" --provenance
           done
