@@ -1,6 +1,7 @@
 import type { App } from './host/app.ts'
-import { type Respond, type Runtime, serveOn } from './host/lifecycle.ts'
+import { serveOn } from './host/lifecycle.ts'
 import { relay } from './host/relay.ts'
+import type { Respond, Runtime } from './host/runtime.ts'
 import type { ServeOptions, Server } from './host/serve-options.ts'
 
 export type { App, HostContext } from './host/app.ts'
@@ -41,7 +42,7 @@ const bun: Runtime<BunServer> = {
     })
     return { port: server.port, drain: () => server.stop(), destroy: () => void server.stop(true) }
   },
-  peerOf: (request, server) => server.requestIP(request)?.address,
+  peerOf: (server, request) => server.requestIP(request)?.address,
   prepare: relay,
 }
 

@@ -1,31 +1,46 @@
 import type { App } from './host/app.ts'
-import { type Respond, type Runtime, serveOn } from './host/lifecycle.ts'
-import { relay } from './host/relay.ts'
+import { listenOnDeno } from './host/deno-listener.ts'
+import { type WatchedInfo, watchRequest, watchResponse } from './host/deno-signal.ts'
+import { discardRefusedBody } from './host/discard-body.ts'
+import { disconnectSignal } from './host/disconnect-signal.ts'
+import { serveOn } from './host/lifecycle.ts'
+import { relay, withoutBody } from './host/relay.ts'
+import type { Runtime } from './host/runtime.ts'
 import type { ServeOptions, Server } from './host/serve-options.ts'
 
 export type { App, HostContext } from './host/app.ts'
 export type { ServeOptions, Server } from './host/serve-options.ts'
 
-// The part of Deno's API in use here, declared so that nobody needs Deno's types.
-interface ServeInfo {
-  remoteAddr: { hostname?: string }
-  completed: Promise<void>
-}
-declare const Deno: {
-  serve(
-    options: { port: number; hostname: string; signal: AbortSignal; onListen(): void },
-    handler: Respond<ServeInfo>,
-  ): { addr: { port: number }; shutdown(): Promise<void> }
+/** How long a client may go on sending a body that has been refused. Node's `requestTimeout` is the same. */
+const DISCARD_MS = 300_000
+
+function deno(): Runtime<WatchedInfo> {
+  const replaceSignal = disconnectSignal(watchRequest)
+  const unanswered = new Set<Request>()
+
+  return {
+    listen: (respond, settings) => listenOnDeno(respond, settings, unanswered),
+    peerOf: (info) => info.remoteAddr.hostname,
+
+    adopt(request, info) {
+      replaceSignal(request, info)
+      if (request.method !== 'GET') unanswered.add(request)
+    },
+
+    prepare(response, request, info) {
+      const { method } = request
+      if (method !== 'GET') unanswered.delete(request)
+      void discardRefusedBody(request, response, DISCARD_MS)
+      if (method !== 'HEAD') return watchResponse(relay(response), info)
+      return withUnknownLength(watchResponse(withoutBody(relay(response)), info))
+    },
+  }
 }
 
-const deno: Runtime<ServeInfo> = {
-  listen(respond, { port, hostname }) {
-    const connections = new AbortController()
-    const server = Deno.serve({ port, hostname, signal: connections.signal, onListen() {} }, respond)
-    return { port: server.addr.port, drain: () => server.shutdown(), destroy: () => connections.abort() }
-  },
-  peerOf: (_request, info) => info.remoteAddr.hostname,
-  prepare: relay,
+/** Deno would answer HEAD with `Content-Length: 0`, which is not what GET gives. For a stream it names no length. */
+function withUnknownLength(head: Response): Response {
+  if (head.headers.has('content-length') || [204, 205, 304].includes(head.status)) return head
+  return new Response(new ReadableStream({ pull: (controller) => controller.close() }), head)
 }
 
 /**
@@ -36,5 +51,5 @@ const deno: Runtime<ServeInfo> = {
  * console.log(`Listening on ${server.url}`)
  */
 export function serve<TEnv>(app: App<TEnv>, options: ServeOptions<TEnv> = {}): Promise<Server> {
-  return serveOn(deno, app, options)
+  return serveOn(deno(), app, options)
 }

@@ -3,7 +3,7 @@ import { failureResponse } from '@fetchsuite/core/adapter'
 import { type AwsLambdaEvent, handleLambdaEvent } from 'srvx/aws-lambda'
 import type { App, HostOptions } from './host/app.ts'
 import { resolvesWithin } from './host/deadline.ts'
-import { addressBehindEdge, trustedProxies } from './host/forwarded.ts'
+import { clientAddressOf, trustedProxies } from './host/forwarded.ts'
 import { guard } from './host/guard.ts'
 import { type LambdaBody, lambdaBody } from './host/lambda-body.ts'
 import { type LambdaEvent, mendEvent, methodOf } from './host/lambda-event.ts'
@@ -56,7 +56,7 @@ export function lambda<TEnv>(app: App<TEnv>, options: LambdaOptions<TEnv> = {}):
   const answer = guard(app, options, { finish: relay })
   // An app that declares bindings and is given none finds each of them undefined, as it would on Workers.
   const { env = {} as TEnv, logger } = options
-  const addressOf = (request: Request, peer: string | undefined) => addressBehindEdge(request, peer, proxies)
+  const addressOf = (request: Request, peer: string | undefined) => clientAddressOf(request, peer, proxies, true)
 
   return async (event, context) => {
     if (FORBIDDEN_IN_FETCH.test(methodOf(event))) return unsupportedMethod()
@@ -65,7 +65,12 @@ export function lambda<TEnv>(app: App<TEnv>, options: LambdaOptions<TEnv> = {}):
 
     // srvx gets the status and headers to write, and the body is kept back.
     const respond = async (request: Request & { ip?: string | undefined }): Promise<Response> => {
-      let response = await answer(request, env, new RequestContext({ work, logger, addressOf }, request, request.ip))
+      let response = await answer(
+        request,
+        env,
+        new RequestContext({ work, logger, addressOf }, request, request.ip),
+        undefined,
+      )
       try {
         if (request.method === 'HEAD') await response.body?.cancel()
         else content = await lambdaBody(response)

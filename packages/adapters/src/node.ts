@@ -1,37 +1,46 @@
-import { once } from 'node:events'
-import { createServer } from 'node:http'
-import type { AddressInfo } from 'node:net'
-import { getRequestListener, type Http2Bindings, type HttpBindings } from '@hono/node-server'
+import type { HttpBindings } from '@hono/node-server'
 import type { App } from './host/app.ts'
-import { type Runtime, serveOn } from './host/lifecycle.ts'
-import { relay } from './host/relay.ts'
+import { disconnectSignal } from './host/disconnect-signal.ts'
+import { serveOn } from './host/lifecycle.ts'
+import { listenOnNode } from './host/node-listener.ts'
+import { relay, withoutBody } from './host/relay.ts'
+import type { Runtime } from './host/runtime.ts'
 import type { ServeOptions, Server } from './host/serve-options.ts'
 
 export type { App, HostContext } from './host/app.ts'
 export type { ServeOptions, Server } from './host/serve-options.ts'
 
-const node: Runtime<HttpBindings | Http2Bindings> = {
-  async listen(respond, { port, hostname, bodyTimeoutMs }) {
-    const server = createServer(
-      { keepAliveTimeout: 75_000, requestTimeout: Math.max(300_000, bodyTimeoutMs * 2) },
-      getRequestListener(respond, { hostname }),
-    )
-    await once(server.listen(port, hostname), 'listening')
-    return {
-      port: (server.address() as AddressInfo).port,
-      async drain() {
-        const sweep = setInterval(() => server.closeIdleConnections(), 50).unref()
-        await once(server.close(), 'close')
-        clearInterval(sweep)
-      },
-      destroy: () => server.closeAllConnections(),
+const node: Runtime<HttpBindings> = {
+  listen: listenOnNode,
+  peerOf: ({ incoming }) => incoming.socket.remoteAddress,
+
+  // @hono/node-server aborts with a string, not an AbortError. It also does so before it cancels the response's body,
+  // and then prints the failure of any stream that follows the signal.
+  adopt: /* @__PURE__ */ disconnectSignal((abort, { incoming, outgoing }) => {
+    if (outgoing.writableFinished) return
+    if (incoming.socket.destroyed) abort()
+    else outgoing.once('close', () => outgoing.writableFinished || queueMicrotask(abort))
+  }),
+
+  prepare(response, _request, { incoming, outgoing }) {
+    // Node skips a body that nobody has touched, but one that was left halfway would block the connection.
+    if (incoming.readableFlowing !== null && !incoming.readableEnded) {
+      outgoing.once('finish', () => incoming.removeAllListeners('data').resume())
     }
+    // Reading `url` would turn @hono/node-server's light Response into a full one. `fetch()` never gives a light one.
+    const sendable = response.constructor === Response ? response : relay(response)
+    return incoming.method === 'HEAD' ? withoutBody(sendable) : sendable
   },
-  peerOf: (_request, { incoming }) => incoming.socket.remoteAddress,
-  prepare: (response) => (response.constructor === Response ? response : relay(response)),
 }
 
-/** Serves an app on Node. */
+/**
+ * Serves an app on Node, until `close()`, SIGTERM or SIGINT. It runs on @hono/node-server, which replaces the global
+ * `Request` and `Response` with lighter classes that other code can use as before.
+ *
+ * @example
+ * const server = await serve(app, { port: 8787, env: { db }, onClose: () => db.close() })
+ * console.log(`Listening on ${server.url}`)
+ */
 export function serve<TEnv>(app: App<TEnv>, options: ServeOptions<TEnv> = {}): Promise<Server> {
   return serveOn(node, app, options)
 }

@@ -1,13 +1,23 @@
 import type { App, HostContext, HostOptions } from './host/app.ts'
 import { inBackground } from './host/background.ts'
-import { addressBehindEdge, trustedProxies } from './host/forwarded.ts'
+import { discardRefusedBody } from './host/discard-body.ts'
+import { clientAddressOf, trustedProxies } from './host/forwarded.ts'
 import { guard } from './host/guard.ts'
+import { withoutBody } from './host/relay.ts'
 
 export type { App, HostContext, HostOptions } from './host/app.ts'
 
 /** The default export of a Worker. */
 export interface WorkerHandler<TEnv> {
   fetch(request: Request, env: TEnv, ctx: Pick<HostContext, 'waitUntil'>): Response | Promise<Response>
+}
+
+/** workerd stops reading a request once it has the answer, so a refusal waits this long for the rest of the body. */
+const DISCARD_MS = 2000
+
+function finish(response: Response, request: Request): Response | Promise<Response> {
+  if (request.method === 'HEAD') return withoutBody(response)
+  return discardRefusedBody(request, response, DISCARD_MS)?.then(() => response) ?? response
 }
 
 /**
@@ -18,15 +28,15 @@ export interface WorkerHandler<TEnv> {
  */
 export function worker<TEnv>(app: App<TEnv>, options: HostOptions = {}): WorkerHandler<TEnv> {
   const proxies = trustedProxies(options)
-  const answer = guard(app, options, { finish: (response) => response })
+  const answer = guard(app, options, { finish })
 
   return {
     fetch(request, env, ctx) {
-      const waitUntil = ctx.waitUntil.bind(ctx)
       // Workers makes a ctx for each request. Adding to it keeps `props`, `exports` and whatever else it holds.
+      const waitUntil = ctx.waitUntil.bind(ctx)
       ctx.waitUntil = (promise) => waitUntil(inBackground(promise, options.logger))
       Object.defineProperty(ctx, 'clientAddress', {
-        get: () => addressBehindEdge(request, request.headers.get('cf-connecting-ip') ?? undefined, proxies),
+        get: () => clientAddressOf(request, request.headers.get('cf-connecting-ip'), proxies, true),
         configurable: true,
       })
       return answer(request, env, ctx as HostContext)

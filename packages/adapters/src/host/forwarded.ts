@@ -1,50 +1,44 @@
 import type { HostOptions } from './app.ts'
 import { parseIpAddress } from './ip-address.ts'
 
-const HOST_AND_PORT = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d+)?$/i
-
 /** Gives the number of proxies whose forwarding headers are believed. */
-export function trustedProxies({ trustProxy = false }: HostOptions): number {
-  if (typeof trustProxy === 'boolean') return Number(trustProxy)
-  if (Number.isInteger(trustProxy) && trustProxy >= 0) return trustProxy
-  throw new TypeError('trustProxy must be true, false, or the number of proxies in front of the host.')
+export function trustedProxies({ trustProxy = 0 }: HostOptions): number {
+  if (typeof trustProxy === 'boolean' || (Number.isInteger(trustProxy) && trustProxy >= 0)) return +trustProxy
+  throw new TypeError('Set trustProxy to true, false or the number of proxies.')
 }
 
-function entriesOf(request: Request, header: string): string[] {
-  const entries = request.headers.get(header)?.split(',') ?? []
-  return entries.map((entry) => entry.trim()).filter(Boolean)
+function entriesOf(request: Request, name: 'for' | 'host' | 'proto'): string[] {
+  return request.headers.get(`x-forwarded-${name}`)?.match(/[^\s,]+/g) ?? []
 }
 
 // Each proxy appends what it saw, so only the last entries are ours. Those before them are the client's own claims.
 function outermostTrusted(entries: string[], proxies: number): string | undefined {
-  return entries[Math.max(entries.length - proxies, 0)]
+  return entries.at(-proxies) ?? entries[0]
 }
 
-/** Gives the client's address on a server whose socket is connected to `peer`. */
-export function addressBehindSocket(request: Request, peer: string | undefined, proxies: number): string | undefined {
-  const forwarded = proxies > 0 ? outermostTrusted(entriesOf(request, 'x-forwarded-for'), proxies) : undefined
-  return parseIpAddress(forwarded ?? peer)
-}
-
-/** Gives the client's address on a platform whose edge saw `peer`, and may have appended it to `X-Forwarded-For`. */
-export function addressBehindEdge(request: Request, peer: string | undefined, proxies: number): string | undefined {
-  const address = parseIpAddress(peer)
-  if (proxies === 0) return address
-  const entries = entriesOf(request, 'x-forwarded-for')
-  if (address && parseIpAddress(entries.at(-1)) === address) entries.pop()
-  return parseIpAddress(outermostTrusted(entries, proxies) ?? peer)
+/**
+ * Gives the client's address, where the host is connected to `peer`. A platform (`isEdge`) may have appended its peer to
+ * `X-Forwarded-For` itself, and does not count as one of the user's proxies.
+ */
+export function clientAddressOf(
+  request: Request,
+  peer: string | null | undefined,
+  proxies: number,
+  isEdge?: boolean,
+): string | undefined {
+  const entries = proxies ? entriesOf(request, 'for') : []
+  if (isEdge && entries.at(-1) === peer) entries.pop()
+  return parseIpAddress(outermostTrusted(entries, proxies) ?? peer ?? '')
 }
 
 /** Makes `request.url` the URL that the client asked for. A value that is no scheme or no host is ignored. */
 export function restorePublicUrl(request: Request, proxies: number): void {
-  const scheme = outermostTrusted(entriesOf(request, 'x-forwarded-proto'), proxies)?.toLowerCase()
-  const host = outermostTrusted(entriesOf(request, 'x-forwarded-host'), proxies)
-  if (!scheme && !host) return
-
-  const own = new URL(request.url)
-  const protocol = scheme === 'http' || scheme === 'https' ? `${scheme}:` : own.protocol
-  const isHost = host && HOST_AND_PORT.test(host) && URL.canParse(`http://${host}`)
-  const { origin } = new URL(`${protocol}//${isHost ? host : own.host}`)
+  const [, ownScheme, ownHost, rest] = /^(\w+):\/\/([^/]*)(.*)/.exec(request.url) ?? []
+  const trusted = (name: 'host' | 'proto', valid: RegExp): string | undefined =>
+    outermostTrusted(entriesOf(request, name), proxies)?.match(valid)?.[0]
+  const scheme = trusted('proto', /^https?$/i) ?? ownScheme
+  const origin = `${scheme}://${trusted('host', /^[\w.:[\]-]+$/) ?? ownHost}`
+  if (!rest || `${origin}${rest}` === request.url || !URL.canParse(origin)) return
   // A copy of the request would turn its body into a stream, which more than doubles the cost of a small POST on Node.
-  Object.defineProperty(request, 'url', { value: origin + own.pathname + own.search, configurable: true })
+  Object.defineProperty(request, 'url', { value: new URL(origin).origin + rest, configurable: true })
 }

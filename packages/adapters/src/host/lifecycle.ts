@@ -1,33 +1,12 @@
 import type { App } from './app.ts'
 import { resolvesWithin } from './deadline.ts'
-import { addressBehindSocket, trustedProxies } from './forwarded.ts'
+import { clientAddressOf, trustedProxies } from './forwarded.ts'
 import { guard } from './guard.ts'
 import { PendingWork } from './pending-work.ts'
 import { type ContextSource, RequestContext } from './request-context.ts'
+import type { Listener, Runtime } from './runtime.ts'
 import { type ListenSettings, type ServeOptions, type Server, settingsOf } from './serve-options.ts'
 import { closeOnSignal } from './signals.ts'
-
-/** Answers a request, and never throws. `TConnection` is whatever the runtime passes beside the request. */
-export type Respond<TConnection> = (request: Request, connection: TConnection) => Response | Promise<Response>
-
-/** A runtime's listening server. */
-export interface Listener {
-  port: number
-  /** Stops accepting and drops idle connections. Resolves when the last response has been sent. */
-  drain(): Promise<void>
-  /** Drops every connection. */
-  destroy(): void
-}
-
-/** All that differs between Node, Bun and Deno. */
-export interface Runtime<TConnection> {
-  listen(respond: Respond<TConnection>, settings: ListenSettings): Listener | Promise<Listener>
-  /** Gives the address at the other end of the socket. */
-  peerOf(request: Request, connection: TConnection): string | undefined
-  /** Mends a response that the runtime would send wrongly. */
-  prepare(response: Response, request: Request): Response
-  retain?: ContextSource<TConnection>['retain']
-}
 
 /** Serves an app on a runtime, from the first connection to the end of the process. */
 export async function serveOn<TConnection, TEnv>(
@@ -44,24 +23,23 @@ export async function serveOn<TConnection, TEnv>(
 
   const answer = guard(app, options, {
     work,
-    finish(response, request) {
-      const prepared = runtime.prepare(response, request)
+    finish(response, request, connection: TConnection) {
+      const prepared = runtime.prepare(response, request, connection)
       return closing ? asLastOnConnection(prepared) : prepared
     },
   })
   const source: ContextSource<TConnection> = {
     work,
     logger,
-    retain: runtime.retain,
-    addressOf: (request, connection) => addressBehindSocket(request, runtime.peerOf(request, connection), proxies),
+    addressOf: (request, connection) => clientAddressOf(request, runtime.peerOf(connection, request), proxies),
   }
 
   let listener: Listener
   try {
-    listener = await runtime.listen(
-      (request, connection) => answer(request, env, new RequestContext(source, request, connection)),
-      settings,
-    )
+    listener = await runtime.listen((request, connection) => {
+      runtime.adopt?.(request, connection)
+      return answer(request, env, new RequestContext(source, request, connection), connection)
+    }, settings)
   } catch (cause) {
     throw listenError(cause, settings)
   }

@@ -8,8 +8,6 @@ export interface ContextSource<TConnection> {
   work: PendingWork
   logger: Logger | undefined
   addressOf(request: Request, connection: TConnection): string | undefined
-  /** Makes a request readable after its response, on a runtime that would otherwise free it. */
-  retain?: ((request: Request) => void) | undefined
 }
 
 /** Workers' `ctx` for the hosts that have none. It is a class so that a request pays for one small object. */
@@ -34,12 +32,11 @@ export class RequestContext<TConnection> implements HostContext {
   }
 
   waitUntil(promise: Promise<unknown>): void {
-    const { work, logger, retain } = this.#source
+    const { work, logger } = this.#source
     work.begin()
     inBackground(promise, logger).finally(() => work.end())
-    // Bun and Deno forget a request with its response, and the work may ask about it later.
-    this.#readAddress()
-    retain?.(this.#request)
+    // Bun and Deno forget what has not been read of a request by its response, and the work may ask about it later.
+    void [this.#readAddress(), this.#request.url, this.#request.headers]
   }
 
   passThroughOnException(): void {}

@@ -44,5 +44,5 @@ export function settingsOf(options: ServeOptions): ListenSettings & { shutdownTi
   if (typeof shutdownTimeoutMs !== 'number' || !(shutdownTimeoutMs >= 0)) {
     throw new RangeError('shutdownTimeoutMs must be a number of milliseconds, 0 or more.')
   }
-  return { port, hostname, shutdownTimeoutMs, bodyTimeoutMs: options.limits?.bodyTimeoutMs ?? 0 }
+  return { port, hostname, shutdownTimeoutMs, bodyTimeoutMs: Math.min(options.limits?.bodyTimeoutMs ?? 0, 2 ** 30) }
 }

@@ -1,0 +1,50 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import type { AddressInfo, Socket } from 'node:net'
+import { badRequest } from '@fetchsuite/core'
+import { getRequestListener, type Http2Bindings, type HttpBindings } from '@hono/node-server'
+import type { Listener, Respond } from './runtime.ts'
+import type { ListenSettings } from './serve-options.ts'
+
+/** Longer than the 60 s of common load balancers, so that they close an idle connection first and never race us. */
+const KEEP_ALIVE_MS = 75_000
+/** Node's own default. It ends the uploads that no route is timing. */
+const REQUEST_TIMEOUT_MS = 300_000
+const SWEEP_MS = 50
+
+/** Starts a `node:http` server, with @hono/node-server as the bridge to Fetch. */
+export async function listenOnNode(
+  respond: Respond<HttpBindings>,
+  { port, hostname, bodyTimeoutMs }: ListenSettings,
+): Promise<Listener> {
+  // Only an HTTP/2 server gives the other kind of bindings.
+  const bridge = getRequestListener(respond as Respond<HttpBindings | Http2Bindings>, {
+    hostname,
+    // Its clean-up cuts the connection 500 ms after an early answer, under a client that is still sending.
+    autoCleanupIncoming: false,
+    // `respond` never throws, so this sees only the requests that have no URL.
+    errorHandler: () => badRequest('The Host header or the path is not valid in a URL.').getResponse(),
+  })
+  const requestTimeout = Math.max(REQUEST_TIMEOUT_MS, Math.ceil(bodyTimeoutMs * 2))
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout }, bridge)
+  const sockets = new Set<Socket>()
+  server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))))
+  await once(server.listen(port, hostname), 'listening')
+
+  // `close` drops the connections that are idle at that moment. It misses one whose stream ends later, and one that a
+  // browser has opened ahead of need.
+  function dropIdle(): void {
+    server.closeIdleConnections()
+    for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy()
+  }
+
+  return {
+    port: (server.address() as AddressInfo).port,
+    async drain() {
+      const sweep = setInterval(dropIdle, SWEEP_MS).unref()
+      await once(server.close(), 'close')
+      clearInterval(sweep)
+    },
+    destroy: () => server.closeAllConnections(),
+  }
+}
