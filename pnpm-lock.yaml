@@ -349,7 +349,7 @@ importers:
         version: 24.19.5
       elysia:
         specifier: ^1.4.32
-        version: 1.4.32(@sinclair/typebox@0.34.52)(exact-mirror@0.2.9(@sinclair/typebox@0.34.52))(file-type@22.4.0(supports-color@10.2.2))(openapi-types@12.1.3)(typescript@7.1.2)
+        version: 1.4.32(@sinclair/typebox@0.34.52)(@types/bun@1.4.5)(exact-mirror@0.2.9(@sinclair/typebox@0.34.52))(file-type@22.4.0(supports-color@10.2.2))(openapi-types@12.1.3)(typescript@7.1.2)
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
@@ -371,6 +371,22 @@ importers:
       workerd:
         specifier: ^1.20261208.1
         version: 1.20261208.1
+
+  examples:
+    dependencies:
+      '@fetchsuite/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@types/bun':
+        specifier: ^1.3.0
+        version: 1.4.5
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
 
   packages/adapters:
     dependencies:
@@ -1369,6 +1385,9 @@ packages:
     cpu: [arm64]
     os: [win32]
 
+  '@types/bun@1.4.5':
+    resolution: {integrity: sha512-DpgwNI9z0L1S0gtb45QLCWgwCUcMLnsHYMJHQvpNj7erGiCGBvpggltAIeARrtobNMKMuy0UP7i56tKKgwFs/Q==}
+
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
@@ -1606,6 +1625,9 @@ packages:
 
   avvio@9.3.1:
     resolution: {integrity: sha512-QyTKW61/qlba+cUQBm/sT9X8lri4UdomqSDwCnrnj1IvLVDRRiXRkz4CgBRWB+/cmfC7SK5WQc8T1vSdGvaUcQ==}
+
+  bun-types@1.4.5:
+    resolution: {integrity: sha512-ECHn+9dhL3wv0G6u0+7dQvrnaimXiRDxxerYBmhTaLyJEEuvTPWk2Fye3XIf5Y++JIIiHKfQw4Z7V5D8KuiXbg==}
 
   bun@1.5.0:
     resolution: {integrity: sha512-fnjFwrqqG0tBFZJQAXa1ePCglq28xIWD/3dSw6yQgvmPhdlV5SCGUza6visx92X6PYy+4wiGOtRBlIwYjx3aGQ==}
@@ -3072,6 +3094,10 @@ snapshots:
   '@turbo/windows-arm64@2.11.14':
     optional: true
 
+  '@types/bun@1.4.5':
+    dependencies:
+      bun-types: 1.4.5
+
   '@types/chai@5.2.3':
     dependencies:
       '@types/deep-eql': 4.0.2
@@ -3234,6 +3260,11 @@ snapshots:
       '@fastify/error': 4.3.0
       fastq: 1.20.5
 
+  bun-types@1.4.5:
+    dependencies:
+      '@types/node': 24.19.5
+      undici-types: 7.24.6
+
   bun@1.5.0:
     optionalDependencies:
       '@oven/bun-darwin-aarch64': 1.5.0
@@ -3349,7 +3380,7 @@ snapshots:
       es-errors: 1.3.0
       gopd: 1.2.0
 
-  elysia@1.4.32(@sinclair/typebox@0.34.52)(exact-mirror@0.2.9(@sinclair/typebox@0.34.52))(file-type@22.4.0(supports-color@10.2.2))(openapi-types@12.1.3)(typescript@7.1.2):
+  elysia@1.4.32(@sinclair/typebox@0.34.52)(@types/bun@1.4.5)(exact-mirror@0.2.9(@sinclair/typebox@0.34.52))(file-type@22.4.0(supports-color@10.2.2))(openapi-types@12.1.3)(typescript@7.1.2):
     dependencies:
       '@sinclair/typebox': 0.34.52
       cookie: 1.1.1
@@ -3359,6 +3390,7 @@ snapshots:
       memoirist: 0.4.0
       openapi-types: 12.1.3
     optionalDependencies:
+      '@types/bun': 1.4.5
       typescript: 7.1.2
 
   emoji-regex@8.0.0: {}

@@ -1,0 +1,22 @@
+// A Next.js route file. Next.js calls each export as `(request, { params })`, where `params` is a promise.
+import { handler, jsonBody } from '@fetchsuite/core'
+import * as v from 'valibot'
+
+interface RouteContext {
+  params: Promise<{ id: string }>
+}
+
+const byId = {
+  params: (_request: Request, { params }: RouteContext) => params,
+  param: v.object({ id: v.pipe(v.number(), v.integer()) }),
+}
+
+export const GET = handler(
+  { ...byId, query: v.object({ fields: v.optional(v.array(v.picklist(['name', 'email'])), ['name']) }) },
+  ({ param, query, reply }, _context: RouteContext) => reply.ok({ id: param.id, fields: query.fields }),
+)
+
+export const PATCH = handler(
+  { ...byId, body: jsonBody(v.object({ name: v.pipe(v.string(), v.nonEmpty()) })) },
+  ({ param, body, reply }, _context: RouteContext) => reply.ok({ id: param.id, name: body.name }),
+)
