@@ -1,25 +1,26 @@
 import { problemHook } from '@fetchsuite/adapters/hono'
-import { jsonBody, problem } from '@fetchsuite/core'
+import { jsonBody, parseRequest } from '@fetchsuite/core'
 import { vValidator } from '@hono/valibot-validator'
 import { Hono } from 'hono'
-import { bodyLimit } from 'hono/body-limit'
+import { createMiddleware } from 'hono/factory'
 import * as v from 'valibot'
 import { type Env, route } from '../route.ts'
 
 const Message = v.object({ message: v.string() })
-const MAX_BYTES = 1_048_576
 
-function refuseSize(): never {
-  throw problem(413, { detail: `The body is larger than the limit of ${MAX_BYTES} bytes.` })
-}
+/** Hono's validator has no size limit, and takes a body of any other media type for `{}`. */
+const requireJson = createMiddleware(async (c, next) => {
+  await parseRequest(c.req.raw.clone(), { body: jsonBody() })
+  await next()
+})
 
 /**
- * A route halfway through its move to fetchsuite. Hono's own middleware still checks the body, and `problemHook` words
- * its errors. The `route` behind them puts it in the OpenAPI document, and would do their work if they were removed.
+ * A route halfway through its move to fetchsuite: Hono's validator still checks the body, and `problemHook` words its
+ * errors. The `route` at the end puts it in the OpenAPI document. Removing the two steps before it completes the move.
  */
 export const echo: Hono<Env> = new Hono<Env>().post(
   '/',
-  bodyLimit({ maxSize: MAX_BYTES, onError: refuseSize }),
+  requireJson,
   vValidator('json', Message, problemHook),
   route(
     { op: 'echo', summary: 'Echo a message', tags: ['examples'], body: jsonBody(Message), responses: { 200: Message } },
