@@ -19,6 +19,11 @@ export interface Declared<TStatus> extends Response {
   readonly '~declared': TStatus
 }
 
+/** Stands for the body of a stream in a client's types. Read it with `readNdjson` or `readEvents`, not with `json()`. */
+export interface Streamed<TFormat, TItem> {
+  readonly '~stream': { format: TFormat; item: TItem }
+}
+
 /** What may go beside the data. */
 export interface ReplyInit {
   meta?: object
@@ -128,6 +133,6 @@ export type DeclaredResponses<TResponses, TEnvelope extends Envelope> = {
             Enveloped<TEnvelope, OutputOf<TItem>[], { meta: TKind extends 'page' ? PageMeta : CursorMeta }>
           >
         : TResponses[TStatus] extends StreamResponse<infer TFormat, unknown, infer TData>
-          ? Replied<TStatus, Jsonified<TData>, TFormat>
+          ? Replied<TStatus, Streamed<TFormat, Jsonified<TData>>>
           : Replied<TStatus, null, 'body'>
 }[keyof TResponses & number]

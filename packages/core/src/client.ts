@@ -1,0 +1,6 @@
+export { fieldErrors } from './client/field-errors.ts'
+export { ProblemError } from './client/problem-error.ts'
+export { type ReceivedEvent, readEvents } from './client/read-events.ts'
+export { readNdjson } from './client/read-ndjson.ts'
+export { type ReceivedProblem, readProblem } from './client/read-problem.ts'
+export { toSearchParams } from './client/to-search-params.ts'
