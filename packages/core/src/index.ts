@@ -23,6 +23,7 @@ export { formBody } from './read/form-body.ts'
 export { parseHeaderParams } from './read/header-params.ts'
 export { jsonBody } from './read/json-body.ts'
 export { textBody } from './read/text-body.ts'
+export type { Declared, DeclaredReply } from './reply/declared-reply.ts'
 export {
   type CursorMeta,
   cursorMeta,
@@ -32,6 +33,6 @@ export {
   pageMeta,
   pageOf,
 } from './reply/pagination.ts'
-export type { Declared, DeclaredReply, Replied, Reply } from './reply/reply.ts'
+export type { Replied, Reply } from './reply/reply.ts'
 export { accepted, created, noContent, ok, reply } from './reply/unbound.ts'
 export type { FieldError, Issue } from './validate/field-error.ts'

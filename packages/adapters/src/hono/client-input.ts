@@ -1,72 +1,91 @@
 import type { BodyReader } from '@fetchsuite/core'
 
+// Every type here ends in a condition, which drops its name. An app's declaration file then spells out what `hc` takes,
+// where it would otherwise have to import these names.
+
 interface Typed<TInput> {
   readonly '~standard': { readonly types?: { readonly input: TInput } | undefined }
 }
 
-/** What `hc` can write with `String()`: a scalar, or the text for it. */
+type Single = string | number | bigint | boolean | Date | Blob | null | undefined
+
+/** What `hc` can write with `String()`: a single value, or the text for it. */
 type AsText<TValue> = TValue extends readonly (infer TItem)[]
   ? AsText<TItem>[]
   : TValue extends Date
     ? string
     : TValue extends number | bigint | boolean
       ? TValue | `${TValue}`
-      : TValue extends string | Blob | undefined
-        ? TValue
-        : never
+      : Extract<TValue, string | Blob | undefined>
 
-type Flat<TInput> = { [TKey in keyof TInput]: AsText<TInput[TKey]> }
+type Flat<TInput> = TInput extends object ? { [TKey in keyof TInput]: AsText<TInput[TKey]> } : never
 
 type NestedKeys<TInput> = {
-  [TKey in keyof TInput]-?: NonNullable<TInput[TKey]> extends Scalar | readonly Scalar[] ? never : TKey
+  [TKey in keyof TInput]-?: TInput[TKey] extends Single | readonly Single[] ? never : TKey
 }[keyof TInput]
-type Scalar = string | number | bigint | boolean | Date | Blob | null | undefined
 
 /** `hc` does not nest a form, so a nested member is given under its field names, such as `address.city`. */
 type Form<TInput> = TInput extends object
   ? [NestedKeys<TInput>] extends [never]
     ? Flat<TInput>
     : Flat<Omit<TInput, NestedKeys<TInput>>> & {
-        [name: `${string}${'.' | '['}${string}`]: string | number | boolean | Blob
+        [name: `${string}${'.' | '['}${string}`]: string | number | boolean | Blob | (string | number | Blob)[]
       }
   : never
 
-/** A query may nest and hold dates, which `toSearchParams` writes. Its scalars may be given as text too. */
-type Query<TInput> = {
-  [TKey in keyof TInput]:
-    | TInput[TKey]
-    | (NonNullable<TInput[TKey]> extends number | boolean ? `${NonNullable<TInput[TKey]>}` : never)
-}
+/** A query may nest and hold dates, which `toSearchParams` writes. Its single values may be given as text too. */
+type Query<TInput> = TInput extends object ? { [TKey in keyof TInput]: TInput[TKey] | AsText<TInput[TKey]> } : never
 
-type Param<TInput> = {
-  [TKey in keyof TInput]:
-    | Extract<TInput[TKey], string | number | bigint>
-    | (TInput[TKey] extends string ? never : string)
-}
+/**
+ * `hc` only takes `:slug?` out of a URL if it is given the key, so none is optional. Other keys are allowed, because a
+ * path may have values that the schema leaves out.
+ */
+type Param<TInput> = TInput extends object
+  ? { [TKey in keyof TInput & string]: PathValue<TInput[TKey]> } & Record<string, string | number | bigint | undefined>
+  : never
+
+type PathValue<TValue> = TValue extends string | undefined ? TValue : Extract<TValue, number | bigint> | string
 
 /** A part may be left out when nothing in it is required. */
-type Part<TName extends string, TInput, TValue> = object extends TInput
+type Part<TName extends string, TInput, TValue> = undefined extends TInput
   ? { [TKey in TName]?: TValue }
-  : undefined extends TInput
+  : object extends TInput
     ? { [TKey in TName]?: TValue }
     : { [TKey in TName]: TValue }
 
-type Body<TReader> = TReader extends readonly (infer TOne)[]
-  ? Body<TOne>
-  : TReader extends BodyReader<infer TKind, infer TInput>
-    ? TKind extends 'json'
-      ? undefined extends TInput
-        ? { json?: TInput }
-        : { json: TInput }
-      : TKind extends 'form'
-        ? { form: Form<TInput> }
-        : object
-    : never
+type InputOf<TReader, TKind> =
+  TReader extends BodyReader<infer TOwnKind, infer TInput> ? (TOwnKind extends TKind ? TInput : never) : never
+
+type BodyPart<TName extends string, TInput, TValue, THasOthers> = [TInput] extends [never]
+  ? unknown
+  : true extends THasOthers | (undefined extends TInput ? true : false)
+    ? { [TKey in TName]?: TValue }
+    : { [TKey in TName]: TValue }
+
+/** With readers of several kinds each part is optional: `hc` turns a union of inputs into a demand for all of them. */
+type Body<TReader extends BodyReader> = BodyPart<
+  'json',
+  InputOf<TReader, 'json'>,
+  InputOf<TReader, 'json'>,
+  TReader['kind'] extends 'json' ? false : true
+> &
+  BodyPart<
+    'form',
+    InputOf<TReader, 'form'>,
+    Form<InputOf<TReader, 'form'>>,
+    TReader['kind'] extends 'form' ? false : true
+  >
 
 /** The argument that `hc` takes for a route. */
-export type ClientInput<TSpec> = (TSpec extends { param: Typed<infer TInput> } ? { param: Param<TInput> } : unknown) &
-  (TSpec extends { query: Typed<infer TInput> } ? Part<'query', TInput, Query<TInput>> : unknown) &
-  (TSpec extends { header: Typed<infer TInput> } ? Part<'header', TInput, Flat<TInput>> : unknown) &
-  (TSpec extends { cookie: Typed<infer TInput> } ? Part<'cookie', TInput, Flat<TInput>> : unknown) &
-  (TSpec extends { body: infer TReader } ? Body<TReader> : unknown) &
-  object
+export type ClientInput<TSpec> = TSpec extends unknown
+  ? (TSpec extends { param: Typed<infer TInput> } ? { param: Param<TInput> } : unknown) &
+      (TSpec extends { query: Typed<infer TInput> } ? Part<'query', TInput, Query<TInput>> : unknown) &
+      (TSpec extends { header: Typed<infer TInput> } ? Part<'header', TInput, Flat<TInput>> : unknown) &
+      (TSpec extends { cookie: Typed<infer TInput> } ? Part<'cookie', TInput, Flat<TInput>> : unknown) &
+      (TSpec extends { body: readonly (infer TReader extends BodyReader)[] }
+        ? Body<TReader>
+        : TSpec extends { body: infer TReader extends BodyReader }
+          ? Body<TReader>
+          : unknown) &
+      object
+  : never

@@ -6,7 +6,12 @@ import type { ClientInput } from './client-input.ts'
 import { HonoExchange } from './exchange.ts'
 import { SPEC } from './route-spec.ts'
 
-/** The type of `route`, and of what `configureRoute` returns. */
+/**
+ * The type of `route`, and of what `configureRoute` returns.
+ *
+ * @example
+ * export const route: DefineRoute<Env> = configureRoute<Env>({ logger })
+ */
 export type DefineRoute<TBaseEnv extends Env = Env, TDefaults = Options> = <
   const TSpec extends RouteSpec,
   TResult extends RouteResult<TSpec>,
@@ -15,9 +20,14 @@ export type DefineRoute<TBaseEnv extends Env = Env, TDefaults = Options> = <
 >(
   spec: Exact<TSpec, RouteSpec>,
   handle: (input: RouteInput<TSpec, TDefaults>, c: Context<Env extends TBaseEnv ? TEnv : TBaseEnv, TPath>) => TResult,
-) => RouteHandler<TEnv, TPath, NoInfer<ClientInput<TSpec>>, NoInfer<RouteResponses<TSpec, TDefaults, TResult>>>
+) => RouteHandler<TEnv, TPath, ClientInput<TSpec>, RouteResponses<TSpec, TDefaults, TResult>>
 
-/** A Hono handler that tells `hc` its input and its answers. */
+/**
+ * A Hono handler that tells `hc` its input and its answers.
+ *
+ * @example
+ * const ping: RouteHandler<Env, string, object, Response> = route({}, ({ reply }) => reply.ok('pong'))
+ */
 export type RouteHandler<TEnv extends Env, TPath extends string, TInput extends object, TResponse> = (
   c: Context<TEnv, TPath, { in: TInput }>,
 ) => TResponse | Promise<TResponse>
@@ -47,19 +57,25 @@ function define(
  */
 export const route = define as DefineRoute
 
+type Configure<TWire> = <TEnv extends Env = Env>(options: Options & TWire) => DefineRoute<TEnv, TWire>
+
+/**
+ * TypeScript infers all type arguments or none, so naming `TEnv` would hide the options that `hc` has to know of. Each
+ * combination of those has a signature of its own instead.
+ */
+type ConfigureRoute = Configure<{ envelope: 'none'; validationStatus: 422 }> &
+  Configure<{ envelope: 'status'; validationStatus: 422 }> &
+  Configure<{ envelope: 'none' }> &
+  Configure<{ envelope: 'status' }> &
+  Configure<{ validationStatus: 422 }> &
+  (<TEnv extends Env = Env>(options?: Options) => DefineRoute<TEnv>)
+
 /**
  * Returns a `route` with these options as its defaults, and with `c` typed by `TEnv`.
  *
- * TypeScript infers all type arguments or none. So where `TEnv` is given and the options set `envelope` or
- * `validationStatus`, pass their type too, for `hc` to know of them.
- *
  * @example
- * const options = { validationStatus: 422 } as const
- * const route = configureRoute<{ Bindings: { DB: D1Database } }, typeof options>(options)
+ * const route = configureRoute<{ Bindings: { DB: D1Database } }>({ validationStatus: 422 })
  */
-export function configureRoute<TEnv extends Env = Env, const TDefaults extends Options = Options>(
-  options?: TDefaults,
-): DefineRoute<TEnv, TDefaults> {
-  const configured: typeof define = (spec, handle) => define(withDefaults(options ?? {}, spec), handle)
-  return configured as DefineRoute<TEnv, TDefaults>
-}
+export const configureRoute = ((options: Options = {}): typeof define =>
+  (spec, handle) =>
+    define(withDefaults(options, spec), handle)) as ConfigureRoute

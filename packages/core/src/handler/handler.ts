@@ -5,14 +5,19 @@ import type { Exchange } from './exchange.ts'
 import { compilePath, type PathSource } from './path-source.ts'
 import type { Exact, RouteInput, RouteResult, RouteSpec } from './spec.ts'
 
+/** The arguments after the request begin with those that `params` takes. */
+type RestOf<TSpec> = TSpec extends { params(request: never, ...rest: infer TRest): unknown }
+  ? [...TRest, ...unknown[]]
+  : unknown[]
+
 /** The type of `handler`, and of what `configureHandler` returns. */
 export type DefineHandler<TDefaults = Options> = <
   const TSpec extends RouteSpec & PathSource<never[]>,
-  TRest extends unknown[] = unknown[],
+  TRest extends RestOf<TSpec> = RestOf<TSpec>,
 >(
   spec: Exact<TSpec, RouteSpec & PathSource> & PathSource<TRest>,
   handle: (input: RouteInput<TSpec, TDefaults>, ...rest: TRest) => RouteResult<TSpec>,
-) => (request: Request, ...rest: TRest) => Awaitable<Response>
+) => (request: Request, ...rest: TRest) => Response | Promise<Response>
 
 function define(
   declared: RouteSpec & PathSource<unknown[]>,

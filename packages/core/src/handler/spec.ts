@@ -1,9 +1,9 @@
-import type { Awaitable } from '../awaitable.ts'
 import type { Envelope, Options } from '../options.ts'
 import type { ProblemKind } from '../problem/define-problem.ts'
 import type { BodyReader } from '../read/body-reader.ts'
 import type { Responses } from '../reply/declaration.ts'
-import type { Declared, DeclaredReply, Replied, Reply } from '../reply/reply.ts'
+import type { Declared, DeclaredReply } from '../reply/declared-reply.ts'
+import type { Replied, Reply } from '../reply/reply.ts'
 import type { OutputOf, Schema } from '../validate/schema.ts'
 
 /** The parts of a request to read, each with its schema. */
@@ -17,7 +17,12 @@ export interface InputSpec {
   body?: BodyReader | readonly BodyReader[]
 }
 
-/** All that a route declares: what it takes, what it returns, and how OpenAPI describes it. */
+/**
+ * All that a route declares: what it takes, what it returns, and how OpenAPI describes it.
+ *
+ * @example
+ * const oneUser = { param: Id, problems: [UserNotFound], tags: ['users'] } satisfies RouteSpec
+ */
 export interface RouteSpec extends InputSpec, Options {
   /** Names the route in logs, and is its `operationId` in OpenAPI. */
   op?: string
@@ -36,16 +41,39 @@ export interface RouteSpec extends InputSpec, Options {
 /** Refuses a misspelt member, which inference would otherwise take for part of the spec. */
 export type Exact<TSpec, TKnown> = TSpec & { [TKey in Exclude<keyof TSpec, keyof TKnown>]: never }
 
-type BodyOf<TReaders> = TReaders extends readonly (infer TReader)[]
-  ? BodyOf<TReader>
-  : TReaders extends BodyReader
-    ? NonNullable<TReaders['~types']>['output']
-    : never
+type ValueOf<TSource> = TSource extends Schema
+  ? OutputOf<TSource>
+  : TSource extends readonly (infer TReader)[]
+    ? ValueOf<TReader>
+    : TSource extends BodyReader
+      ? NonNullable<TSource['~types']>['output']
+      : undefined
+
+// The types below are wrapped in a condition that always holds. That drops their name, so that an editor or an error
+// shows their members, and not the whole spec that they were made from.
 
 /** The checked value of each part that a spec declares. */
-export type Parsed<TSpec> = {
-  [TKey in keyof TSpec & keyof InputSpec]: TSpec[TKey] extends Schema ? OutputOf<TSpec[TKey]> : BodyOf<TSpec[TKey]>
-}
+export type Parsed<TSpec> = TSpec extends unknown
+  ? { [TKey in keyof TSpec & keyof InputSpec]: ValueOf<TSpec[TKey]> }
+  : never
+
+/**
+ * What a handler is given.
+ *
+ * @example
+ * const getUser = ({ param, reply }: RouteInput<typeof spec>) => reply.ok(users.get(param.id))
+ */
+export type RouteInput<TSpec, TDefaults = Options> = TSpec extends unknown
+  ? {
+      [TKey in (keyof TSpec & keyof InputSpec) | 'request' | 'reply']: TKey extends keyof TSpec
+        ? ValueOf<TSpec[TKey]>
+        : TKey extends 'request'
+          ? Request
+          : TSpec extends { responses: infer TResponses }
+            ? DeclaredReply<TResponses>
+            : Reply<EnvelopeOf<TSpec, TDefaults>>
+    }
+  : never
 
 /** A route's own envelope, else that of its defaults. */
 export type EnvelopeOf<TSpec, TDefaults> = TSpec extends { envelope: infer TEnvelope extends Envelope }
@@ -54,15 +82,18 @@ export type EnvelopeOf<TSpec, TDefaults> = TSpec extends { envelope: infer TEnve
     ? TEnvelope
     : 'data'
 
-/** What a handler is given. */
-export type RouteInput<TSpec, TDefaults = Options> = Parsed<TSpec> & {
-  request: Request
-  reply: TSpec extends { responses: infer TResponses } ? DeclaredReply<TResponses> : Reply<EnvelopeOf<TSpec, TDefaults>>
-}
+/** A read has to declare the 304 of `conditional`. A write never gives it, and is known by its 412 or by having no 200. */
+type MayBeConditional<TSpec> = TSpec extends { responses: { 200: unknown; 304?: never } }
+  ? TSpec extends { problems: readonly { status: infer TStatus }[] }
+    ? 412 extends TStatus
+      ? true
+      : false
+    : false
+  : true
 
 /** What a handler may return. */
-export type RouteResult<TSpec> = Awaitable<
-  TSpec extends { responses: infer TResponses }
-    ? Declared<keyof TResponses | 'raw'> | Replied<304, null, 'body'>
-    : Response
->
+export type RouteResult<TSpec> = TSpec extends { responses: object }
+  ? MayBeConditional<TSpec> extends true
+    ? Declared | Replied<304, null, 'body'> | Promise<Declared | Replied<304, null, 'body'>>
+    : Declared | Promise<Declared>
+  : Response | Promise<Response>

@@ -22,17 +22,16 @@ function kindsOf(spec: RouteSpec): ProblemKind[] {
 function plainProblemsOf(spec: RouteSpec, security: Security): Map<number, string> {
   const problems = new Map([[500, 'The server failed. Its log has the cause under `requestId`.']])
   const readers = readersOf(spec)
+  const isSecured = security.some((requirement) => Object.keys(requirement).length)
+  // As Hono's bearerAuth answers a malformed header, and its validators a body that they cannot parse.
+  if (isSecured || readers.length) problems.set(400, 'Middleware could not read the request.')
   if (readers.length) {
     problems.set(408, 'The body did not arrive in time.')
     problems.set(413, 'The body is larger than the limit.')
     problems.set(415, 'The media type, charset or content coding of the body is not one that is read here.')
   }
   if (readers.some(({ verify }) => verify)) problems.set(401, 'The signature of the body is missing or wrong.')
-  if (security.some((requirement) => Object.keys(requirement).length)) {
-    // RFC 6750 section 3.1, which Hono's bearerAuth follows.
-    problems.set(400, 'The credentials are malformed.')
-    problems.set(401, 'The credentials are missing or wrong.')
-  }
+  if (isSecured) problems.set(401, 'The credentials are missing or wrong.')
   return problems
 }
 
