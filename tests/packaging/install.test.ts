@@ -1,0 +1,125 @@
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { ROOT, startServer } from '../support/server.ts'
+import { copyCheckout, locked, PNPM, run } from './outside.ts'
+import { ENTRY_POINTS, PACKAGES } from './public-api.ts'
+
+// With cold caches, these wait for the registry.
+vi.setConfig({ testTimeout: 300_000, hookTimeout: 300_000 })
+
+const NODE_22 = ['npx', '--yes', '--prefer-offline', 'node@22.23.3']
+const NPM_INSTALL = ['npm', 'install', '--prefer-offline', '--no-audit']
+const PEERS = [locked('hono'), locked('valibot')]
+
+const home = mkdtempSync(join(tmpdir(), 'fetchsuite-install-'))
+const checkout = join(home, 'fetchsuite')
+const tarball = (name) => join(checkout, `fetchsuite-${name}.tgz`)
+const TARBALLS = PACKAGES.map(tarball)
+
+beforeAll(async () => {
+  await copyCheckout(checkout)
+  await run(checkout, [...PNPM, 'tarballs'])
+})
+afterAll(() => rmSync(home, { recursive: true, force: true }))
+
+async function installApp(command) {
+  const app = mkdtempSync(join(home, 'app-'))
+  cpSync(join(import.meta.dirname, 'app'), app, { recursive: true })
+  await run(app, command)
+  return app
+}
+
+async function expectToServe(app, runtime) {
+  const imports = ENTRY_POINTS.map(({ specifier }) => `import '${specifier}'`).join('\n')
+  writeFileSync(join(app, 'entry-points.js'), imports)
+  await run(app, [...runtime, 'entry-points.js'])
+
+  const server = await startServer([...runtime, 'server.ts'], { cwd: app, env: { NODE_PATH: '' } })
+  onTestFinished(() => server.stop())
+  const answer = async (path, init) => {
+    const response = await fetch(server.url + path, init)
+    return [response.status, await response.json()]
+  }
+  const post = (body, headers) => answer('/books/7/notes', { method: 'POST', body, headers })
+  const json = { 'content-type': 'application/json' }
+  const form = new FormData()
+  form.set('text', 'Dense')
+  form.set('stars', '4')
+
+  expect(await post('{"text":"Fine","stars":5}', json)).toEqual([201, { data: { book: 7, stars: 5 } }])
+  expect(await post(form)).toEqual([201, { data: { book: 7, stars: 4 } }])
+  expect(await post('{"text":"Fine"}', json)).toMatchObject([400, { errors: [{ in: 'body', pointer: '#/stars' }] }])
+  expect(await answer('/books/7/notes')).toMatchObject([405, { status: 405 }])
+  expect(await answer('/openapi.json')).toMatchObject([200, { paths: { '/books/{book}/notes': { post: {} } } }])
+}
+
+describe.each(PACKAGES)('the tarball of %s', (name) => {
+  test('passes publint', async () => {
+    expect(await run(home, ['publint', 'run', tarball(name), '--strict'])).toContain('All good')
+  })
+
+  test('has types that resolve for every entry point', async () => {
+    const report = await run(home, ['attw', tarball(name), '--profile', 'esm-only', '--no-definitely-typed'])
+    expect(report).toContain(`@fetchsuite/${name}`)
+    expect(report).not.toContain('does not contain types')
+  })
+
+  test('holds the build with its types, a README and the licence, and no tests', async () => {
+    const files = (await run(home, ['tar', '-tzf', tarball(name)])).trim().replaceAll('package/', '').split('\n')
+    const modules = files.filter((file) => /^dist\/.*\.js$/.test(file))
+    const types = modules.map((file) => file.replace(/js$/, 'd.ts'))
+    expect(files.sort()).toEqual(['LICENSE', 'README.md', 'package.json', ...modules, ...types].sort())
+    expect(modules.filter((file) => /\btests?\b|fixture/.test(file))).toEqual([])
+    const licence = await run(home, ['tar', '-xzOf', tarball(name), 'package/LICENSE'])
+    expect(licence).toBe(readFileSync(join(ROOT, 'LICENSE'), 'utf8'))
+  })
+})
+
+describe.each(['hono', 'hono-4'].map(locked))('an app that npm installed from the tarballs, with %s', (hono) => {
+  let app: string
+  beforeAll(async () => {
+    app = await installApp([...NPM_INSTALL, ...TARBALLS, hono, locked('valibot'), locked('@types/node')])
+  })
+
+  test("type-checks, the packages' declarations included", async () => {
+    expect(await run(app, ['tsc'])).toBe('')
+  })
+
+  test('passes deno check', async () => {
+    await expect(run(app, ['deno', 'check', 'server.ts'])).resolves.toBe('')
+  })
+
+  test('runs on Node 24', () => expectToServe(app, [process.execPath]))
+  test('runs on Deno', () => expectToServe(app, ['deno', 'run', '--allow-net', '--allow-env', '--allow-read']))
+  test('runs on Node 22', async () => {
+    expect(await run(app, [...NODE_22, '--version'])).toMatch(/^v22\./)
+    await expectToServe(app, NODE_22)
+  })
+})
+
+test('an app that pnpm installed from the tarballs runs', async () => {
+  await expectToServe(await installApp([...PNPM, 'add', ...TARBALLS, ...PEERS]), [process.execPath])
+})
+
+test('an app that Bun installed from the tarballs runs on Bun', async () => {
+  await expectToServe(await installApp(['bun', 'add', ...TARBALLS, ...PEERS]), ['bun', '--no-install'])
+})
+
+test('an app that pnpm installed from a git URL runs', async () => {
+  const url = `git+${pathToFileURL(checkout)}`
+  const packages = PACKAGES.flatMap((name) => [
+    `${url}#path:packages/${name}`,
+    `--allow-build=@fetchsuite/${name}@${url}`,
+  ])
+  await expectToServe(await installApp([...PNPM, 'add', ...packages, ...PEERS]), [process.execPath])
+})
+
+test('the version step of a release leaves the lockfile valid', async () => {
+  await run(checkout, [process.execPath, 'scripts/set-version.ts', 'major'])
+  await run(checkout, [...PNPM, 'install', '--frozen-lockfile'])
+  const changed = await run(checkout, ['git', 'diff', '--name-only'])
+  expect(changed).toBe('packages/adapters/package.json\npackages/core/package.json\n')
+})

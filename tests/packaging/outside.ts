@@ -1,0 +1,39 @@
+import { execFile } from 'node:child_process'
+import { cpSync, existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { ROOT, TOOL_ENV } from '../support/server.ts'
+
+const manifestOf = (directory: string) => JSON.parse(readFileSync(join(ROOT, directory, 'package.json'), 'utf8'))
+
+export const PNPM = ['npx', '--yes', '--prefer-offline', manifestOf('.').packageManager]
+
+/** A package at the version in the lockfile, so that a new release of it cannot fail these tests. */
+export function locked(alias: string): string {
+  const { name, version } = manifestOf(`tests/node_modules/${alias}`)
+  return `${name}@${version}`
+}
+
+// pnpm's launchers put the checkout's packages on NODE_PATH, and a git hook would point git at the checkout.
+const ENV = Object.fromEntries(Object.entries(TOOL_ENV).filter(([name]) => !/^(NODE_PATH|GIT_.*)$/.test(name)))
+
+/** Resolves with what a command prints, or rejects with it. */
+export function run(cwd: string, [file, ...args]: string[]): Promise<string> {
+  return new Promise((resolve, reject) => {
+    execFile(file, args, { cwd, env: ENV }, (error, stdout) => {
+      if (error) reject(new Error(`${error.message}\n${stdout}`))
+      else resolve(stdout)
+    })
+  })
+}
+
+/** Makes a repository of the working tree, uncommitted changes included, with nothing installed or built. */
+export async function copyCheckout(directory: string): Promise<void> {
+  const files = await run(ROOT, ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'])
+  for (const file of files.split('\0')) {
+    if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(directory, file))
+  }
+  const git = ['git', '-c', 'user.name=test', '-c', 'user.email=', '-c', 'commit.gpgsign=false']
+  await run(directory, [...git, 'init'])
+  await run(directory, [...git, 'add', '.'])
+  await run(directory, [...git, 'commit', '--message=Copy'])
+}
