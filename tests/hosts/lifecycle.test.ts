@@ -170,6 +170,6 @@ describe.each(SERVERS)('serve on %s', (name) => {
 
   test.each([{ port: '8787' }, { port: 65_536 }, { hostname: '' }, { shutdownTimeoutMs: -1 }, { trustProxy: 'yes' }])(
     '%j is refused by name',
-    (options) => expect(failToStart(options)).toMatch(new RegExp(`Error: (Set )?${Object.keys(options)} `)),
+    (options) => expect(failToStart(options)).toMatch(new RegExp(`Error: Set ${Object.keys(options)} `)),
   )
 })

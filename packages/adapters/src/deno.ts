@@ -1,7 +1,7 @@
 import type { App } from './host/app.ts'
 import { listenOnDeno } from './host/deno-listener.ts'
 import { type WatchedInfo, watchRequest, watchResponse } from './host/deno-signal.ts'
-import { discardRefusedBody } from './host/discard-body.ts'
+import { discardBody, isRefusedHalfway } from './host/discard-body.ts'
 import { disconnectSignal } from './host/disconnect-signal.ts'
 import { serveOn } from './host/lifecycle.ts'
 import { relay, withoutBody } from './host/relay.ts'
@@ -10,9 +10,6 @@ import type { ServeOptions, Server } from './host/serve-options.ts'
 
 export type { App, HostContext } from './host/app.ts'
 export type { ServeOptions, Server } from './host/serve-options.ts'
-
-/** How long a client may go on sending a body that has been refused. Node's `requestTimeout` is the same. */
-const DISCARD_MS = 300_000
 
 function deno(): Runtime<WatchedInfo> {
   const replaceSignal = disconnectSignal(watchRequest)
@@ -30,7 +27,7 @@ function deno(): Runtime<WatchedInfo> {
     prepare(response, request, info) {
       const { method } = request
       if (method !== 'GET') unanswered.delete(request)
-      void discardRefusedBody(request, response, DISCARD_MS)
+      if (isRefusedHalfway(request, response)) void discardBody(request)
       if (method !== 'HEAD') return watchResponse(relay(response), info)
       return withUnknownLength(watchResponse(withoutBody(relay(response)), info))
     },

@@ -14,7 +14,12 @@ import { RequestContext } from './host/request-context.ts'
 export type { App, HostContext } from './host/app.ts'
 export type { LambdaEvent } from './host/lambda-event.ts'
 
-/** The options of `lambda`. */
+/**
+ * The options of `lambda`.
+ *
+ * @example
+ * export const handler = lambda(app, { env: process.env, logger })
+ */
 export interface LambdaOptions<TEnv = unknown> extends HostOptions {
   /** The app's second argument, `c.env` in Hono. The default is an empty object. */
   env?: TEnv | undefined

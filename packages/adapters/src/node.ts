@@ -1,5 +1,7 @@
+import type { IncomingMessage } from 'node:http'
 import type { HttpBindings } from '@hono/node-server'
 import type { App } from './host/app.ts'
+import { discardBody } from './host/discard-body.ts'
 import { disconnectSignal } from './host/disconnect-signal.ts'
 import { serveOn } from './host/lifecycle.ts'
 import { listenOnNode } from './host/node-listener.ts'
@@ -22,15 +24,23 @@ const node: Runtime<HttpBindings> = {
     else outgoing.once('close', () => outgoing.writableFinished || queueMicrotask(abort))
   }),
 
-  prepare(response, _request, { incoming, outgoing }) {
-    // Node skips a body that nobody has touched, but one that was left halfway would block the connection.
+  prepare(response, request, { incoming, outgoing }) {
     if (incoming.readableFlowing !== null && !incoming.readableEnded) {
-      outgoing.once('finish', () => incoming.removeAllListeners('data').resume())
+      // Node drops a body of which nothing has been asked yet, and its reader would take it for empty.
+      incoming.read(0)
+      outgoing.once('finish', () => clearConnection(request, incoming, outgoing.statusCode))
     }
     // Reading `url` would turn @hono/node-server's light Response into a full one. `fetch()` never gives a light one.
     const sendable = response.constructor === Response ? response : relay(response)
     return incoming.method === 'HEAD' ? withoutBody(sendable) : sendable
   },
+}
+
+/** Gets a body that was touched, but not read to its end, out of the way of the next request. */
+function clearConnection(request: Request, incoming: IncomingMessage, status: number): void {
+  if (!request.body?.locked) void discardBody(request)
+  // After a refusal its reader has given up, as Hono's `bodyLimit` does. After a success it may be `waitUntil` work.
+  else if (status >= 400) incoming.removeAllListeners('data').resume()
 }
 
 /**

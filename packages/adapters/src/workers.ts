@@ -1,6 +1,6 @@
 import type { App, HostContext, HostOptions } from './host/app.ts'
 import { inBackground } from './host/background.ts'
-import { discardRefusedBody } from './host/discard-body.ts'
+import { discardBody, isRefusedHalfway } from './host/discard-body.ts'
 import { clientAddressOf, trustedProxies } from './host/forwarded.ts'
 import { guard } from './host/guard.ts'
 import { withoutBody } from './host/relay.ts'
@@ -17,7 +17,7 @@ const DISCARD_MS = 2000
 
 function finish(response: Response, request: Request): Response | Promise<Response> {
   if (request.method === 'HEAD') return withoutBody(response)
-  return discardRefusedBody(request, response, DISCARD_MS)?.then(() => response) ?? response
+  return isRefusedHalfway(request, response) ? discardBody(request, DISCARD_MS).then(() => response) : response
 }
 
 /**

@@ -1,6 +1,14 @@
 import type { Options } from '@fetchsuite/core'
 
-/** The third argument of an app's `fetch` on every host. In Hono it is `c.executionCtx`. */
+/**
+ * The third argument of an app's `fetch` on every host. In Hono it is `c.executionCtx`.
+ *
+ * @example
+ * const app = handler({}, ({ reply }, env: Env, ctx: HostContext) => {
+ *   ctx.waitUntil(env.visits.add(ctx.clientAddress))
+ *   return reply.noContent()
+ * })
+ */
 export interface HostContext {
   /** Keeps the host alive until work that outlasts the response has settled. A rejection is logged. */
   waitUntil(promise: Promise<unknown>): void
@@ -15,11 +23,21 @@ export interface HostContext {
 /** A function that is called as Workers calls `fetch`. */
 export type FetchHandler<TEnv> = (request: Request, env: TEnv, ctx: HostContext) => Response | Promise<Response>
 
-/** What an adapter runs: a Hono instance, any other object with a `fetch` method, or that function alone. */
+/**
+ * What an adapter runs: a Hono instance, any other object with a `fetch` method, or that function alone.
+ *
+ * @example
+ * const app: App<{ greeting: string }> = (_request, env) => new Response(env.greeting)
+ */
 export type App<TEnv> =
   FetchHandler<TEnv> | { fetch(request: Request, env: TEnv, ctx: HostContext): Response | Promise<Response> }
 
-/** The options of every adapter. Core's options, such as `logger`, apply to the failures that escape the app. */
+/**
+ * The options of every adapter. Core's options, such as `logger`, apply to the failures that escape the app.
+ *
+ * @example
+ * export default worker(app, { logger, trustProxy: true })
+ */
 export interface HostOptions extends Options {
   /**
    * How many proxies of your own stand in front of the host; `true` means one. Only then do `X-Forwarded-For`,

@@ -1,10 +1,23 @@
-/**
- * Reads and drops what is left of a body that was refused halfway. Runtimes skip a body that nobody has touched, but
- * close the connection on this one, and a client that is still sending may then never see its answer.
- */
-export function discardRefusedBody(request: Request, { status }: Response, limitMs: number): Promise<void> | undefined {
-  if ((status !== 413 && status !== 415) || !request.bodyUsed) return
-  const limit = { signal: AbortSignal.timeout(limitMs), preventCancel: true }
-  // It rejects if time runs out, if the client leaves, or if the body was read to its end and is still locked.
-  return request.body?.pipeTo(new WritableStream(), limit).catch(() => {})
+// Runtimes skip a body that nobody has touched, but stall or close the connection on one that was left halfway. A client
+// that is still sending may then never see its answer.
+
+/** A clone of the request that nobody reads keeps all that is dropped here. */
+const MAX_DISCARDED_BYTES = 2 ** 26
+
+/** Whether core has stopped reading a body at its limit. The status comes first, because `bodyUsed` can be costly. */
+export function isRefusedHalfway(request: Request, { status }: Response): boolean {
+  return (status === 413 || status === 415) && request.bodyUsed
+}
+
+/** Reads and drops the rest of a body, within bounds. It never rejects. */
+export async function discardBody(request: Request, limitMs = 300_000): Promise<void> {
+  let size = 0
+  const sink = new WritableStream<Uint8Array>({
+    write(chunk, controller) {
+      size += chunk.length
+      if (size > MAX_DISCARDED_BYTES) controller.error()
+    },
+  })
+  // It fails at a bound, if the client leaves, or if the body is locked. The answer goes out all the same.
+  await request.body?.pipeTo(sink, { signal: AbortSignal.timeout(limitMs), preventCancel: true }).catch(() => {})
 }

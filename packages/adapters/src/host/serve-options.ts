@@ -1,6 +1,11 @@
 import type { HostOptions } from './app.ts'
 
-/** The options of `serve`, which are the same on Node, Bun and Deno. */
+/**
+ * The options of `serve`, which are the same on Node, Bun and Deno.
+ *
+ * @example
+ * await serve(app, { hostname: '0.0.0.0', port: Number(process.env.PORT), shutdownTimeoutMs: 25_000 })
+ */
 export interface ServeOptions<TEnv = unknown> extends HostOptions {
   /** The port to listen on; 0 takes a free one. The default is 8787. */
   port?: number | undefined
@@ -16,7 +21,14 @@ export interface ServeOptions<TEnv = unknown> extends HostOptions {
   handleSignals?: boolean | undefined
 }
 
-/** A server that is listening. */
+/**
+ * A server that is listening.
+ *
+ * @example
+ * const server = await serve(app, { port: 0 })
+ * await fetch(`${server.url}/users`)
+ * await server.close()
+ */
 export interface Server {
   /** Where it can be reached, with no slash at the end: `http://127.0.0.1:8787`. */
   readonly url: string
@@ -36,13 +48,15 @@ export interface ListenSettings {
 export function settingsOf(options: ServeOptions): ListenSettings & { shutdownTimeoutMs: number } {
   const { port = 8787, hostname = '127.0.0.1', shutdownTimeoutMs = 10_000 } = options
   if (!Number.isInteger(port) || port < 0 || port > 65_535) {
-    throw new RangeError('port must be an integer from 0 to 65535. Convert text with Number().')
+    throw new RangeError('Set port to an integer from 0 to 65535. Convert text with Number().')
   }
   if (typeof hostname !== 'string' || hostname === '') {
-    throw new TypeError('hostname must be a name or an address, such as 127.0.0.1 or 0.0.0.0.')
+    throw new TypeError('Set hostname to a name or an address, such as 127.0.0.1 or 0.0.0.0.')
   }
   if (typeof shutdownTimeoutMs !== 'number' || !(shutdownTimeoutMs >= 0)) {
-    throw new RangeError('shutdownTimeoutMs must be a number of milliseconds, 0 or more.')
+    throw new RangeError('Set shutdownTimeoutMs to a number of milliseconds, 0 or more.')
   }
-  return { port, hostname, shutdownTimeoutMs, bodyTimeoutMs: Math.min(options.limits?.bodyTimeoutMs ?? 0, 2 ** 30) }
+  // Node takes no `Infinity` for a timeout.
+  const bodyTimeoutMs = Math.min(options.limits?.bodyTimeoutMs ?? 0, 2 ** 30)
+  return { port, hostname, shutdownTimeoutMs, bodyTimeoutMs }
 }
