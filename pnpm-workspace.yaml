@@ -5,6 +5,7 @@ packages:
   - examples
   - scripts
   - tests
+  - tests/openapi/generator
 
 # The runtimes come from npm, and their install scripts put the binaries in place.
 allowBuilds:
