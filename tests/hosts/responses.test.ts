@@ -72,6 +72,10 @@ onEachHost('responses', {}, (host) => {
       },
     )
 
+    test.each(['return-fetch', 'hono-proxy'])('a compressed response passes through whole: %s', async (path) => {
+      expect(decoded(await send(host, `${prefix}/${path}`)) === FILE).toBe(true)
+    })
+
     test('Response.redirect() passes through whole', async () => {
       expect(await send(host, `${prefix}/redirect`)).toMatchObject({
         status: 307,
