@@ -7,13 +7,21 @@ import { readSettings } from '@fetchsuite/users-api'
 const APP = join(import.meta.dirname, '..')
 const { port, dataDir, apiToken = '' } = readSettings(process.env)
 
+const env = {
+  // The Worker has no use for `request.cf`, which takes the network, or for a stored trace of every request.
+  CLOUDFLARE_CF_FETCH_ENABLED: 'false',
+  X_LOCAL_OBSERVABILITY: 'false',
+  ...process.env,
+  // An empty token is no token, and spares a warning that it is missing.
+  API_TOKEN: apiToken,
+}
+
 /** Runs wrangler to its end. If it fails or a signal stops it, this process ends too. */
 async function wrangler(...args: string[]): Promise<void> {
   const bin = join(APP, 'node_modules/wrangler/bin/wrangler.js')
   const child = spawn(process.execPath, [bin, ...args, '--persist-to', resolve(dataDir, 'worker')], {
     cwd: APP,
-    // An empty token is no token, and spares a warning that it is missing. The Worker has no use for `request.cf`.
-    env: { CLOUDFLARE_CF_FETCH_ENABLED: 'false', ...process.env, API_TOKEN: apiToken },
+    env,
     // With no input, wrangler asks no questions.
     stdio: ['ignore', 'inherit', 'inherit'],
   })

@@ -21,7 +21,7 @@ const info = {
  * @example
  * await serve(createApp(), { env: { users: new UserService(store) } })
  */
-export function createApp({ assetsUrl }: { assetsUrl?: string } = {}): Hono<Env> {
+export function createApp({ assetsUrl }: { assetsUrl?: string } = {}) {
   const app = new Hono<Env>()
   install(app, options)
   mountDocs(app, { info, securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } }, assetsUrl })

@@ -18,7 +18,7 @@ const requireJson = createMiddleware(async (c, next) => {
  * A route halfway through its move to fetchsuite: Hono's validator still checks the body, and `problemHook` words its
  * errors. The `route` at the end puts it in the OpenAPI document. Removing the two steps before it completes the move.
  */
-export const echo: Hono<Env> = new Hono<Env>().post(
+export const echo = new Hono<Env>().post(
   '/',
   requireJson,
   vValidator('json', Message, problemHook),

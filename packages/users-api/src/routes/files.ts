@@ -21,4 +21,4 @@ async function sha256(file: File): Promise<string> {
   return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, '0')).join('')
 }
 
-export const files: Hono<Env> = new Hono<Env>().post('/', describeFile)
+export const files = new Hono<Env>().post('/', describeFile)

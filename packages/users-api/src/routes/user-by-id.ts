@@ -54,7 +54,7 @@ const deleteUser = route(
   },
 )
 
-export const userById: Hono<Env> = new Hono<Env>()
+export const userById = new Hono<Env>()
   .get('/:id', getUser)
   .put('/:id', replaceUser)
   .patch('/:id', updateUser)

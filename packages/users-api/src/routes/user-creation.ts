@@ -36,4 +36,4 @@ const createUsers = route(
   async ({ body, reply }, c) => reply.created(await c.env.users.createMany(body.users)),
 )
 
-export const userCreation: Hono<Env> = new Hono<Env>().post('/', createUser).post('/batch', createUsers)
+export const userCreation = new Hono<Env>().post('/', createUser).post('/batch', createUsers)

@@ -55,7 +55,4 @@ const exportUsers = route(
   ({ reply }, c) => reply.stream(c.env.users.all()),
 )
 
-export const userLists: Hono<Env> = new Hono<Env>()
-  .get('/', listUsers)
-  .get('/feed', feedUsers)
-  .get('/export', exportUsers)
+export const userLists = new Hono<Env>().get('/', listUsers).get('/feed', feedUsers).get('/export', exportUsers)
