@@ -79,7 +79,6 @@ test('/ leads to a reference that sends requests, and loads nothing from outside
   const file = { name: 'note.txt', mimeType: 'text/plain', buffer: Buffer.from('hello') }
   const uploaded = await execute('describeFile', (block) => block.locator('input[type=file]').setInputFiles(file))
   expect(uploaded).toMatch(/^200\s.*"size": 5/s)
-  if (process.env.DOCS_SCREENSHOT) await page.screenshot({ path: process.env.DOCS_SCREENSHOT, fullPage: true })
 
   await page.goto(`${demo.url}/errors/email-taken`)
   expect(await page.locator('h1').innerText()).toBe('Email already in use')

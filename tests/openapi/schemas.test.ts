@@ -38,7 +38,7 @@ const tree = { n: 1, kids: [{ n: 2, kids: [] }] }
 // What the handler gives, and a value that the document must rule out, where it can know of one.
 const ANSWERS = [
   ['a date', v.date(), new Date(0), 'soon'],
-  ['a bigint', v.pipe(v.bigint(), v.minValue(-9n)), -5n, 5],
+  ['a bigint', v.pipe(v.bigint(), v.minValue(-9n), v.multipleOf(5n)), -5n, 5],
   ['a bigint literal', v.literal(5n), 5n, '6'],
   ['a bigint picklist', v.picklist([1n, 2n]), 2n, '3'],
   ['a transform', text(v.minLength(1), v.transform(Number)), '5'],
@@ -83,6 +83,19 @@ const ANSWERS = [
   ['an async getter', AsyncTree, { kids: [{ kids: [] }] }, {}],
   ['a zod date', z.date(), new Date(0), 'soon'],
   ['a zod bigint', z.object({ a: z.bigint().default(1n), b: z.literal(2n) }), { b: 2n }, { a: 1, b: '2' }],
+  [
+    'zod bounds on what JSON lacks',
+    z.tuple([z.int64().min(1n).multipleOf(2n), z.date().min(0)]),
+    [2n, new Date(0)],
+    [2],
+  ],
+  ['a zod intersection', z.intersection(z.object({ a: z.date() }), ZodTree), { a: new Date(0), ...tree }, tree],
+  [
+    'zod values that may be undefined',
+    z.object({ a: z.unknown(), b: z.union([z.string(), z.undefined()]) }),
+    { a: undefined, b: undefined },
+    1,
+  ],
   ['a zod transform', z.string().transform(Number), '5'],
   ['an async zod check', z.string().refine(async () => true), 'a', 1],
   ['zod recursion', ZodTree, tree, { n: 1, kids: [{}] }],
@@ -145,7 +158,7 @@ describe('components', () => {
   test.each([
     ['a title on an object', v.pipe(v.object(entries), v.title('User'))],
     ['an id in metadata', v.pipe(v.number(), v.metadata({ id: 'User' }))],
-    ['a zod id', z.strictObject({ id: z.number() }).meta({ id: 'User' })],
+    ['a zod id', z.object({ id: z.number() }).meta({ id: 'User' })],
   ])('%s names one, which both sides share', (_name, schema) => {
     const { input, output, components } = sidesOf(schema)
     expect([input, output]).toEqual([ref('User'), ref('User')])

@@ -16,6 +16,11 @@ test.each([[[]], [['--exactOptionalPropertyTypes']]])(
   },
 )
 
+test('and by TypeScript 5 too', async () => {
+  const compiler = join(HERE, '../openapi/generator/node_modules/typescript/bin/tsc')
+  expect(await tsc(['--noEmit', ...globSync('inference/*.ts', { cwd: HERE })], HERE, compiler)).toBe('')
+}, 300_000)
+
 test('each mistake gives one short error, on its own line', async () => {
   const expected = readFileSync(join(HERE, 'mistakes.ts'), 'utf8')
     .split('\n')

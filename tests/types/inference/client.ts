@@ -37,7 +37,7 @@ await client.posts[':slug?'].$get({ param: {} })
 const created = await client.users.$post({ json: { name: 'Ada' } })
 expectTypeOf(created.status).toEqualTypeOf<201 | 400 | 408 | 409 | 413 | 415 | 500>()
 if (created.ok) expectTypeOf((await created.json()).data).toEqualTypeOf<SentUser>()
-else expectTypeOf(fieldErrors(await created.json()).name).toEqualTypeOf<string[] | undefined>()
+else expectTypeOf(fieldErrors(await created.json())).toEqualTypeOf<Record<string, string[]>>()
 if (created.status === 409) {
   const problem = await created.json()
   if (problem.type === '/errors/over-quota') expectTypeOf(problem.resetsAt).toBeString()

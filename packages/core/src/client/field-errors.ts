@@ -28,9 +28,9 @@ function fieldNameOf(pointer: string): string {
 export function fieldErrors(
   { errors = [] }: Pick<ReceivedProblem, 'errors'>,
   place?: FieldError['in'],
-): Partial<Record<string, string[]>> {
+): Record<string, string[]> {
   // No prototype, because a field may be called `constructor`.
-  const fields: Partial<Record<string, string[]>> = Object.create(null)
+  const fields: Record<string, string[]> = Object.create(null)
   for (const error of errors) {
     if (place && (error.in ?? 'body') !== place) continue
     const name = fieldNameOf(error.pointer)

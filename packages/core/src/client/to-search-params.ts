@@ -21,7 +21,7 @@ function append(params: URLSearchParams, name: string, value: unknown): void {
 }
 
 /**
- * Writes a query or a form as a route reads it: `tags=a&tags=b`, `filter[age][min]=18`, `sort[0][by]=name`, and a date
+ * Writes a query as a route reads it: `tags=a&tags=b`, `filter[age][min]=18`, `sort[0][by]=name`, and a date
  * as ISO text. Text has no spelling for `undefined`, `null` or an empty list or object, so those are left out.
  *
  * @example

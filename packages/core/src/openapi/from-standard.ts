@@ -8,23 +8,7 @@ import {
   type Translation,
   WIRE_TYPES,
 } from './json-schema.ts'
-
-interface ZodOverride {
-  zodSchema: { _zod: { def: { type: string; values?: unknown[] } } }
-  jsonSchema: JsonSchema
-}
-
-/** These have zod write dates and bigints as they travel, and `{}` for a transform's result, where it would throw. */
-const ZOD_OPTIONS = {
-  unrepresentable: 'any',
-  override({ zodSchema, jsonSchema }: ZodOverride): void {
-    const { type, values } = zodSchema._zod.def
-    Object.assign(jsonSchema, WIRE_TYPES[type])
-    if (type === 'literal' && values?.some((value) => typeof value === 'bigint')) {
-      Object.assign(jsonSchema, { type: undefined, const: undefined, enum: values.map(bigintAsText) })
-    }
-  },
-}
+import { zodOptions } from './zod-options.ts'
 
 /** Only running a schema shows whether it takes `undefined`. An async one is taken to want a value. */
 function isOptional(schema: Schema, side: Side): boolean {
@@ -37,7 +21,7 @@ function isOptional(schema: Schema, side: Side): boolean {
 /** Describes one side of a schema that offers Standard JSON Schema, as zod 4 does. It throws for any other. */
 export function fromStandard(schema: Schema, side: Side): Translation {
   const { jsonSchema, vendor } = (schema as Schema & StandardJSONSchemaV1)['~standard']
-  const libraryOptions = vendor === 'zod' ? ZOD_OPTIONS : undefined
+  const libraryOptions = vendor === 'zod' ? zodOptions(side) : undefined
   const { $schema: _dialect, $defs, ...root } = jsonSchema[side]({ target: 'draft-2020-12', libraryOptions })
 
   const definitions = new Map<string, Definition>([['#', { name: undefined, schema: root }]])

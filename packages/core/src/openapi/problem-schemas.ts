@@ -52,8 +52,7 @@ function defineProblemSchema(
   for (const member of members) properties[member.name] = member.schema
 
   const optionals = ['detail', 'instance', ...members.filter(({ required }) => !required).map((member) => member.name)]
-  const words = name.replace(/(?:^|[\W_]+)(.?)/g, (_, first: string) => first.toUpperCase())
-  return components.define(`${words}Problem`, objectOf(properties, optionals))
+  return components.define(name, objectOf(properties, optionals))
 }
 
 /** The schema of a problem that has a slug. */
@@ -65,11 +64,12 @@ export function kindSchema(kind: ProblemKind, baseUrl: string | undefined, compo
     extensions.push(...errorMembers(slug === VALIDATION_ERROR.slug, components))
   }
   const type = withBaseUrl(TYPE_PREFIX + slug, baseUrl)
-  return defineProblemSchema(slug, { type, title, status, extensions }, components)
+  const words = slug.replace(/(?:^|[\W_]+)(.?)/g, (_, first: string) => first.toUpperCase())
+  return defineProblemSchema(`${words}Problem`, { type, title, status, extensions }, components)
 }
 
 /** The schema of a problem that means no more than its status. */
 export function plainSchema(status: number, components: Components): JsonSchema {
   const title = statusPhrase(status)
-  return defineProblemSchema(title, { type: 'about:blank', title, status, extensions: [] }, components)
+  return defineProblemSchema(`Problem${status}`, { type: 'about:blank', title, status, extensions: [] }, components)
 }

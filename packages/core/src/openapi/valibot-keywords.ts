@@ -36,6 +36,8 @@ function metadata(keywords: JsonSchema): ValibotNode {
 /** Replaces an action that the library would describe wrongly, or not at all. */
 function correct(action: ValibotNode): ValibotNode | [] {
   const { type, requirement } = action
+  // A bigint travels as text, which no numeric keyword applies to.
+  if (typeof requirement === 'bigint') return []
   if (type === 'mime_type') return metadata(anyOf((requirement as string[]).map((one) => ({ contentMediaType: one }))))
   if (type === 'max_size') return metadata({ maxLength: requirement })
   // These two have neither seconds nor an offset, so they are not the formats of RFC 3339.
