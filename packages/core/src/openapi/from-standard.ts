@@ -1,13 +1,6 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
 import type { Schema } from '../validate/schema.ts'
-import {
-  bigintAsText,
-  type Definition,
-  type JsonSchema,
-  type Side,
-  type Translation,
-  WIRE_TYPES,
-} from './json-schema.ts'
+import type { Definition, JsonSchema, Side, Translation } from './json-schema.ts'
 import { zodOptions } from './zod-options.ts'
 
 /** Only running a schema shows whether it takes `undefined`. An async one is taken to want a value. */
