@@ -1,4 +1,5 @@
 import type { Logger } from './handler/log.ts'
+import type { Responses } from './reply/declaration.ts'
 import type { Issue } from './validate/field-error.ts'
 
 /** Bounds on what one request may cost. */
@@ -35,27 +36,17 @@ export interface Options {
   message?: (issue: Issue, request: Request) => string | undefined
 }
 
-/** Options with every limit filled in, and the name of the route that they belong to. */
+/** A route's options, with every limit filled in. */
 export interface Settings extends Options {
   op?: string
+  responses?: Responses
   limits: Required<Limits>
 }
 
-const DEFAULT_LIMITS: Required<Limits> = {
-  maxBytes: 1_048_576,
-  maxMultipartBytes: 10_485_760,
-  maxDepth: 64,
-  maxFields: 1000,
-  maxErrors: 50,
-  bodyTimeoutMs: 30_000,
-}
-
-/** What `Infinity` comes to. `setTimeout` fires at once for a longer delay. */
-const MAX_LIMIT = 0x7fff_ffff
-
+/** `Infinity` comes to the longest delay that `setTimeout` takes. */
 export function checkLimit(name: string, value: number): number {
-  if (value >= 1) return Math.min(Math.floor(value), MAX_LIMIT)
-  throw new RangeError(`Set ${name} to a number of at least 1.`)
+  if (value >= 1) return Math.min(value, 2 ** 31 - 1)
+  throw new TypeError(`Give ${name} a number of at least 1.`)
 }
 
 /** Lays a route's own options over defaults. Limits are merged one by one. */
@@ -63,14 +54,20 @@ export function withDefaults<TSpec extends Options>(defaults: Options, spec: TSp
   return { ...defaults, ...spec, limits: { ...defaults.limits, ...spec.limits } }
 }
 
-export function toSettings(options: Options = {}): Settings {
-  const limits: Record<string, number> & Required<Limits> = { ...DEFAULT_LIMITS }
-  for (const [name, value] of Object.entries(options.limits ?? {})) {
-    if (!(name in limits)) throw new TypeError(`Replace limits.${name} with one of ${Object.keys(limits)}.`)
-    if (value !== undefined) limits[name] = checkLimit(name, value)
+export function toSettings(options?: Options): Settings {
+  const limits = {
+    maxBytes: 2 ** 20,
+    maxMultipartBytes: 10 * 2 ** 20,
+    maxDepth: 64,
+    maxFields: 1000,
+    maxErrors: 50,
+    bodyTimeoutMs: 30_000,
   }
-  if (![undefined, 400, 422].includes(options.validationStatus)) {
-    throw new RangeError('Set validationStatus to 400 or 422.')
+  for (const name of Object.keys(options?.limits ?? {}) as (keyof Limits)[]) {
+    if (!limits[name]) throw new TypeError(`Replace limits.${name} with one of ${Object.keys(limits)}.`)
+    limits[name] = checkLimit(name, options?.limits?.[name] ?? limits[name])
   }
+  if (![undefined, 400, 422].includes(options?.validationStatus))
+    throw new TypeError('Give validationStatus 400 or 422.')
   return { ...options, limits }
 }

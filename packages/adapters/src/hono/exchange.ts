@@ -1,4 +1,4 @@
-import { problem } from '@fetchsuite/core'
+import { type Problem, problem } from '@fetchsuite/core'
 import type { Exchange } from '@fetchsuite/core/adapter'
 import type { Context } from 'hono'
 import type { HTTPException } from 'hono/http-exception'
@@ -7,9 +7,9 @@ import { shareBody } from './share-body.ts'
 
 /** Gives core what Hono knows of a request. */
 export class HonoExchange implements Exchange {
-  readonly c: Context
-  readonly request: Request
-  requestId: string | undefined
+  declare readonly c: Context
+  declare readonly request: Request
+  declare requestId: string | undefined
   readonly #isAlone: boolean
 
   /** `isAlone` promises that no other code has seen `c`, so that there is nothing to take from it or leave in it. */
@@ -25,21 +25,21 @@ export class HonoExchange implements Exchange {
     return this.c.req.param()
   }
 
-  shareBody(read: () => Promise<Uint8Array<ArrayBuffer>>): Promise<Uint8Array<ArrayBuffer>> {
+  shareBody(read: () => Promise<ArrayBuffer>): Promise<ArrayBuffer> {
     return this.#isAlone ? read() : shareBody(this.c.req, read)
   }
 
-  translate(error: unknown): unknown {
-    if (!(error instanceof Error)) return error
+  translate(error: unknown): Problem | Response | undefined {
+    if (!(error instanceof Error)) return undefined
     // For middleware that reports errors, as if Hono had caught this one.
     this.c.error = error
-    if (!isHttpException(error)) return error
+    if (!isHttpException(error)) return undefined
 
     const { status, message } = error
     const response = error.getResponse()
     if (status < 400) return response
     // Auth middleware puts `WWW-Authenticate` on the exception's own response.
-    const headers = [...response.headers].filter(([name]) => !/^content-(?:length|encoding)$/.test(name))
+    const headers = [...response.headers].filter(([name]) => !name.startsWith('content-'))
     return problem(status, { detail: (status < 500 && message) || undefined, headers })
   }
 

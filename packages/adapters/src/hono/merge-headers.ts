@@ -1,3 +1,4 @@
+import { copyResponse } from '@fetchsuite/core/adapter'
 import type { Context } from 'hono'
 
 /** These describe one body, so another response's must not be copied. */
@@ -12,7 +13,7 @@ export function mergeHeaders(c: Context, given: Response, own: boolean): Respons
   if (given.status === 101) return given
   const earlier = c.res.headers
   // A response from elsewhere may be immutable, or shared between requests.
-  const response = own ? given : new Response(given.body, given)
+  const response = own ? given : copyResponse(given)
   const { headers } = response
   const cookies = headers.getSetCookie()
   if (cookies.length) headers.delete('set-cookie')

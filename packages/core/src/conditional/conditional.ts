@@ -1,4 +1,5 @@
 import type { Awaitable } from '../awaitable.ts'
+import { copyResponse } from '../reply/copy-response.ts'
 import type { Replied } from '../reply/reply.ts'
 import { preconditionFailed } from './check-preconditions.ts'
 import { failedPrecondition, isRead } from './evaluate.ts'
@@ -55,7 +56,7 @@ function withHeaders<TResponse extends Response>(
   try {
     return set(response)
   } catch {
-    return set(new Response(response.body, response) as TResponse)
+    return set(copyResponse(response) as TResponse)
   }
 }
 

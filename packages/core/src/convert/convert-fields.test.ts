@@ -93,7 +93,7 @@ describe('an object', () => {
   test.each([
     ['to=Oslo', '#/to object'],
     ['to[zip]=1', '#/to/city required'],
-    ['to[city][name]=Oslo', '#/to/city single_value'],
+    ['to[city][name]=Oslo', '#/to/city string'],
     ['items[0][qty]=x', '#/items/0/qty number'],
     ['items[][qty]=1', '#/items array'],
   ])('refuses %s', async (text, error) => expect(await query(order, text)).toEqual(invalid(error)))
@@ -263,7 +263,8 @@ describe('a checkbox', () => {
   })
 
   test('with a value that is no boolean is refused', async () => {
-    expect(await form(holding(v.boolean()), 'a=1&a=maybe')).toEqual(invalid('#/a boolean'))
+    expect(await form(holding(v.boolean()), 'a=maybe&a=1')).toEqual(invalid('#/a boolean'))
+    expect(await form(holding(v.boolean()), 'a=1&a=maybe')).toEqual(invalid('#/a single_value'))
   })
 
   test('is only implied in a form', async () => {

@@ -1,197 +1,135 @@
 import { protoKey, tooManyFields } from '../problem/built-in.ts'
 import type { Field } from '../read/field.ts'
-import { accepts, isFreeText } from './accepts.ts'
-import { type Conversion, UNREADABLE } from './conversion.ts'
+import { splitCommas } from './comma-list.ts'
 import { firstStep, splitName } from './field-name.ts'
-import { convertScalar } from './scalar.ts'
-import { ANY, branchesOf, entryOf, isAny, isOptional, itemOf, mayHold, restOf, type Shape, unwrap } from './shape.ts'
+import { convertScalar, takesText } from './scalar.ts'
+import { ABSENT, expand, isAny, isList, isObject, literalsOf, membersOf, namesOf, type Shape } from './shape.ts'
+import { fault, UNREADABLE, type Walk } from './walk.ts'
 
-type Members = Record<string, unknown>
-
-/** Builds the value that a schema describes from the text fields of a path, query, headers, cookies or form. */
-export function convertFields(shape: Shape, fields: Field[], conversion: Conversion): unknown {
-  return convert(shape, fields, conversion) ?? (isOptional(shape) ? undefined : {})
-}
-
-/** Each field's `key` is what is left of its name at this depth. The result is `undefined` for an absent value. */
-function convert(declared: Shape, given: Field[], conversion: Conversion): unknown {
-  const depth = conversion.path.length
+/**
+ * Builds the value that a schema describes from the text fields of a path, query, headers, cookies or form. Each
+ * field's key is what is left of its name at this depth. The result is `undefined` for an absent value.
+ */
+export function convertFields(declared: Shape[], given: Field[], walk: Walk): unknown {
+  const depth = walk.path.length
   // A list of itself would wrap one value for ever.
-  if (depth > conversion.limits.maxDepth) return UNREADABLE
-  conversion.size++
+  if (depth > walk.limits.maxDepth) return UNREADABLE
+  walk.size++
+  const shapes = expand(declared, walk, given[0] || !depth ? () => outline(given, depth) : undefined)
+  const hasList = shapes.some(isList)
 
-  const shape = declared.wrapped || declared.getter ? unwrapFor(declared, given, conversion) : declared
-  const isList = shape.item ?? shape.items
   // In a longer list, each item decides about its own emptiness.
-  const dropsEmpty = given.some(isEmpty) && (!isList || given.length === 1) && !accepts(declared, '', conversion)
-  const fields = dropsEmpty ? given.filter((field) => !isEmpty(field)) : given
-  if (!fields.length && isOptional(declared)) return undefined
+  const keepsEmpty = !depth || given.every(isFilled) || (hasList && given[1]) || takesText(shapes, '')
+  const fields = keepsEmpty ? given : given.filter(isFilled)
+  const [first] = fields
+  if (!first && shapes.includes(ABSENT)) return undefined
+  if (!depth) return convertObject(shapes, fields, walk) ?? {}
 
-  if (isList) return convertList(shape, fields, conversion)
-  if (shape.entries ?? shape.value) return convertObject(declared, shape, fields, conversion)
-  const branches = branchesOf(shape)
-  if (branches) {
-    if (shape.type !== 'intersect') return convertUnion(shape, branches, fields, conversion)
-    return branches.map((branch) => convert(branch, fields, conversion)).reduce(merge, undefined)
-  }
-  if (isAny(shape)) {
-    if (!depth || fields.some(({ key }) => key && key !== '[]')) return convertObject(ANY, ANY, fields, conversion)
-    if (fields.length > 1 || fields[0]?.key) return convertList(ANY, fields, conversion)
-  }
-  return convertSingle(shape, fields, conversion)
+  const isIndexed = hasList && fields.every(([key]) => /^\d*$/.test(firstStep(key)[0]))
+  if (isIndexed && first && !isSingle(shapes, fields, walk)) return convertList(shapes, fields, walk)
+
+  const hasAny = shapes.some(isAny)
+  const hasObject = shapes.some(isObject)
+  const isNested = fields.some(([key]) => key && (key !== '[]' || hasObject))
+  if ((isNested || !first) && (hasAny || hasObject)) return convertObject(shapes, fields, walk)
+  if (isNested) return UNREADABLE
+  return hasAny && (fields[1] || first?.[0]) ? convertList(shapes, fields, walk) : convertSingle(shapes, fields, walk)
 }
 
-function isEmpty({ key, value }: Field): boolean {
-  return value === '' && key === ''
+const isFilled = ([key, value]: Field): boolean => !!key || value !== ''
+
+/** Whether a union of a list and a single value can take these fields as the single one. */
+function isSingle(shapes: Shape[], fields: Field[], walk: Walk): boolean {
+  const [key, value] = fields[0] as Field
+  if (key || fields[1]) return false
+  if (typeof value !== 'string') return shapes.some((shape) => shape.type === 'file')
+  return takesText(shapes, value) || convertScalar(shapes, value, walk) !== value
 }
 
-function unwrapFor(declared: Shape, fields: Field[], conversion: Conversion): Shape {
-  const shape = unwrap(declared, undefined, conversion)
-  return shape.getter && fields.length ? unwrap(shape, outline(fields, conversion), conversion) : shape
+/** The fields as unconverted text, one level deep: enough for a lazy getter to choose by. */
+function outline(fields: Field[], depth: number): unknown {
+  if (depth && !fields[0]?.[0]) return fields[0]?.[1]
+  return Object.fromEntries(fields.map(([key, value]) => [firstStep(key)[0], value]))
 }
 
-/** The fields as unconverted text, one level deep: enough for a lazy getter or a union to choose by. */
-function outline(fields: Field[], { path }: Conversion): string | object {
-  if (path.length && fields[0]?.key === '') return fields[0].value
-  return Object.fromEntries(fields.map(({ key, value }) => [(path.length && firstStep(key)?.[0]) || key, value]))
-}
-
-function convertAt(key: string | number, shape: Shape, fields: Field[], conversion: Conversion): unknown {
-  conversion.path.push(key)
-  const value = convert(shape, fields, conversion)
-  conversion.path.pop()
+function convertMember(declared: Shape[], key: string | number, fields: Field[], walk: Walk): unknown {
+  walk.path.push(key)
+  const value = convertFields(declared, fields, walk)
+  walk.path.pop()
   return value
 }
 
-function addTo<TKey>(groups: Map<TKey, Field[]>, name: TKey, field: Field): void {
-  const group = groups.get(name)
-  if (group) group.push(field)
-  else groups.set(name, [field])
-}
-
-function convertSingle(shape: Shape, given: Field[], conversion: Conversion): unknown {
-  const isCheckbox = shape.type === 'boolean' && conversion.place === 'body'
-  // A browser sends the cookie with the most specific path first (RFC 6265 section 5.4).
-  const fields = conversion.place === 'cookie' ? given.slice(0, 1) : given
-  let result: unknown
-  for (const { key, value, undecodable } of fields) {
-    if (undecodable) return conversion.fault('encoding', `must be valid ${undecodable} text`)
-    if (key && key !== '[]') return conversion.fault('single_value', 'must be a single value')
-    if (!isCheckbox && value !== fields[0]?.value) return conversion.fault('single_value', 'must be given only once')
-    const converted = typeof value === 'string' ? convertScalar(shape, value, conversion) : value
-    if (isCheckbox && typeof converted !== 'boolean') return converted
+function convertSingle(shapes: Shape[], fields: Field[], walk: Walk): unknown {
+  const isCheckbox = walk.place === 'body' && shapes.some((shape) => shape.type === 'boolean')
+  let result: unknown = isCheckbox ? false : undefined
+  for (const [, text] of fields) {
+    if (text === undefined) return fault(walk, 'encoding', 'must be valid UTF-8, or text in the declared charset')
+    const value = typeof text === 'string' ? convertScalar(shapes, text, walk) : text
     // A hidden `0` before a checkbox is how forms send "off".
-    result ||= converted
+    if (isCheckbox && typeof value === 'boolean') result ||= value
+    else if (text === fields[0]?.[1]) result = value
+    else return fault(walk, 'single_value', 'must be a single value')
+    // A browser sends the cookie with the most specific path first (RFC 6265 section 5.4).
+    if (walk.place === 'cookie') break
   }
-  return result ?? (isCheckbox ? false : undefined)
+  return result
 }
 
-function convertObject(declared: Shape, shape: Shape, fields: Field[], conversion: Conversion): unknown {
-  const groups = new Map<string, Field[]>()
-  for (const { key, value, undecodable } of fields) {
-    const step = !conversion.path.length
-      ? splitName(shape, key, conversion)
-      : key[0] === '.'
-        ? splitName(shape, key.slice(1), conversion)
-        : firstStep(key)
-    if (!step) return conversion.fault('object', 'must be an object, written as name[key]=value')
-    addTo(groups, step[0], { key: step[1], value, undecodable })
+function convertObject(shapes: Shape[], fields: Field[], walk: Walk): unknown {
+  const depth = walk.path.length
+  const groups: Record<string, Field[]> = Object.create(null)
+  for (const [key, value] of fields) {
+    if (depth && !key) return UNREADABLE
+    const [name, rest] = depth && key[0] === '[' ? firstStep(key) : splitName(shapes, depth ? key.slice(1) : key, walk)
+    groups[name] ??= []
+    groups[name].push([rest, value])
   }
 
-  let members: Members | undefined
-  const read = (name: string, member: Shape, group: Field[]): void => {
+  // Where literals tell a union's options apart, those that they name decide the types.
+  const isNamed = ({ entries = {} }: Shape): boolean =>
+    Object.entries(entries).every(
+      ([name, entry]) => literalsOf(entry)?.includes(convertScalar([entry], `${groups[name]?.[0]?.[1]}`, walk)) ?? true,
+    )
+  const named = shapes[1] ? shapes.filter(isNamed) : shapes
+  // A form leaves out its unchecked boxes, even when they are all that a required object has.
+  if (walk.place === 'body') for (const name of namesOf(named)) groups[name] ??= []
+
+  let members: Record<string, unknown> | undefined
+  for (const name in groups) {
+    const preferred = membersOf(named, name)
+    const declared = preferred[0] ? preferred : membersOf(shapes, name)
+    const value = declared[0] && convertMember(declared, name, groups[name] as Field[], walk)
+    if (value === undefined) continue
     if (name === '__proto__') throw protoKey()
-    const value = convertAt(name, member, group, conversion)
-    if (value === undefined) return
     members ??= {}
     members[name] = value
-  }
-  for (const [name, group] of groups) {
-    const member = entryOf(shape, name) ?? restOf(shape)
-    if (member) read(name, member, group)
-  }
-  // A form leaves out its unchecked boxes, even when they are all that a required object has.
-  if (conversion.place === 'body' && (members || !isOptional(declared))) {
-    for (const [name, entry] of Object.entries(shape.entries ?? {})) if (!groups.has(name)) read(name, entry, [])
   }
   return members
 }
 
-function convertList(shape: Shape, fields: Field[], conversion: Conversion): unknown {
-  const { maxFields } = conversion.limits
-  const indexed = new Map<number, Field[]>()
-  const appended: Field[] = []
-  for (const field of fields) {
-    if (field.key === '' || field.key === '[]') {
-      appended.push(field)
-      continue
-    }
-    const [index = '', key = ''] = firstStep(field.key) ?? []
-    if (!/^\d+$/.test(index)) return conversion.fault('array', 'must be a list, written as name[0]=value')
-    if (Number(index) > maxFields) throw tooManyFields(maxFields)
-    addTo(indexed, Number(index), { ...field, key })
+function convertList(shapes: Shape[], fields: Field[], walk: Walk): unknown {
+  // An object keeps integer keys in order, and a far index costs it nothing.
+  const indexed: Record<number, Field[]> = {}
+  const appended: Field[][] = []
+  for (const [key, value] of fields) {
+    const [index, rest] = firstStep(key)
+    if (+index > walk.limits.maxFields) throw tooManyFields(walk.limits.maxFields)
+    if (index) {
+      indexed[+index] ??= []
+      indexed[+index]?.push([rest, value])
+    } else if (rest) return fault(walk, 'array', 'must have an index for each item')
+    else for (const item of splitCommas(shapes, value, walk)) appended.push([['', item]])
   }
 
   // A form that had a row removed leaves a gap in its indices. A list closes it; a tuple keeps its positions.
+  const isTuple = shapes.some((shape) => shape.items?.[0])
   const items: unknown[] = []
-  const read = (index: number, group: Field[]): void => {
-    const at = shape.items ? index : items.length
-    const item = convertAt(at, itemOf(shape, at) ?? ANY, group, conversion)
-    if (item !== undefined || shape.items) items[at] = item
+  const add = (group: Field[], index = items.length): void => {
+    const declared = membersOf(shapes, index)
+    const item = declared[0] && convertMember(declared, index, group, walk)
+    if (item !== undefined || isTuple) items[index] = item
   }
-  for (const [index, group] of [...indexed].sort(([a], [b]) => a - b)) read(index, group)
-  for (const field of appended) {
-    for (const value of splitCommas(shape, field.value, conversion)) read(items.length, [{ ...field, key: '', value }])
-  }
+  for (const index in indexed) add(indexed[index] as Field[], isTuple ? +index : undefined)
+  for (const group of appended) add(group)
   return items.length ? items : undefined
-}
-
-function splitCommas(list: Shape, value: string | File, conversion: Conversion): (string | File)[] {
-  if (typeof value !== 'string' || !value.includes(',')) return [value]
-  // RFC 9110 section 5.6.1: a header's list is always comma-separated, except inside a quoted string.
-  if (conversion.place === 'header') return value.match(/(?:"[^"]*"|[^,])+/g)?.map((item) => item.trim()) ?? []
-  const items = list.items ?? [list.item ?? ANY]
-  return items.some((item) => isFreeText(item, value, conversion)) ? [value] : value.split(',')
-}
-
-function convertUnion(union: Shape, branches: readonly Shape[], fields: Field[], conversion: Conversion): unknown {
-  const sketch = outline(fields, conversion)
-  const isText = typeof sketch === 'string' && fields.length === 1
-  if (isText && accepts(union, sketch, conversion)) return convertSingle(ANY, fields, conversion)
-
-  // Where a tag picks the option, the others are not tried.
-  const tagged = typeof sketch === 'object' ? branches.filter((branch) => mayHold(branch, sketch, conversion)) : []
-  const untagged = branches.filter((branch) => !unwrap(branch, sketch, conversion).entries)
-  const candidates = branches.filter((branch) => tagged.includes(branch) || untagged.includes(branch))
-  if (candidates.length < 2) return convert(candidates[0] ?? branches[0] ?? ANY, fields, conversion)
-
-  const { faults } = conversion
-  let closest: [value: unknown, faults: Conversion['faults']] | undefined
-  for (const branch of candidates) {
-    conversion.faults = []
-    const value = convert(branch, fields, conversion)
-    if (value === undefined) continue
-    const isAccepted = !conversion.faults.length && accepts(branch, value, conversion)
-    // When no option takes the value, the first that could convert it gives the most useful error.
-    if (isAccepted || !closest || (closest[0] === sketch && !conversion.faults.length)) {
-      closest = [value, conversion.faults]
-    }
-    if (isAccepted) break
-  }
-  if (closest && faults.length <= conversion.limits.maxErrors) faults.push(...closest[1])
-  conversion.faults = faults
-  return closest?.[0]
-}
-
-/** Joins what two sides of an intersect made of the same fields. A converted value wins over its text. */
-function merge(first: unknown, second: unknown): unknown {
-  if (!isMembers(first) || !isMembers(second)) return typeof first === 'string' ? (second ?? first) : (first ?? second)
-  for (const [key, value] of Object.entries(second)) {
-    first[key] = Object.hasOwn(first, key) ? merge(first[key], value) : value
-  }
-  return first
-}
-
-function isMembers(value: unknown): value is Members {
-  return !!value && Object.getPrototypeOf(value) === Object.prototype
 }

@@ -72,11 +72,7 @@ describe('an integer that a number cannot hold', () => {
   test.each([
     ['an object', Age, { age: 1 }],
     ['an intersect', v.intersect([Age, v.object({})]), { age: 1 }],
-    [
-      'the option of a variant',
-      v.variant('t', [v.object({ t: v.literal('b'), id: v.number() }), v.object({ t: v.literal('a') })]),
-      { t: 'a' },
-    ],
+    ['every option of a union', v.union([Age, v.object({ x: v.string() })]), { age: 1 }],
   ])('is ignored in a key that %s drops', async (_name, schema, value) => {
     expect(await json(schema, `{"t":"a","age":1,"id":${ROUNDED},"ids":[{"x":${ROUNDED}}]}`)).toEqual(value)
   })

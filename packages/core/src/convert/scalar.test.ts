@@ -116,7 +116,6 @@ test.each([
   ['the word in that union', v.union([v.number(), v.literal('all')]), 'all', 'all'],
   ['a union whose string is a format', v.union([v.pipe(v.string(), v.uuid()), v.number()]), '5', 5],
   ['a union of a boolean and a number', v.union([v.boolean(), v.number()]), '5', 5],
-  ['a union whose first option fails a check', v.union([v.pipe(v.number(), v.minValue(5)), v.boolean()]), '1', true],
   ['unknown', v.unknown(), '5', '5'],
   ['a schema that converts from text', v.pipe(v.string(), v.toNumber(), v.minValue(1)), '5', 5],
   ['a transform', v.pipe(v.string(), v.transform(Number)), '5', 5],

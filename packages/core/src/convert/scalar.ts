@@ -1,51 +1,83 @@
-import type { Conversion } from './conversion.ts'
-import { literalsOf, type Shape } from './shape.ts'
+import { type Dataset, isAny, literalsOf, type Shape } from './shape.ts'
+import { fault, type Walk } from './walk.ts'
 
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 // `BigInt()` takes more than linear time, so its digits are bounded.
-const INTEGER = /^[+-]?\d{1,1000}$/
+const INTEGER = /^[+-]?\d{1,999}$/
 // Calendar dates of ISO 8601, extended or basic. A space may stand for `T`, and for a `+` that a query turned into one.
 const DATE =
-  /^(\d{4}|[+-]\d{6})(-?)(\d\d)\2(\d\d)(?:[T ](\d\d):?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?(?:Z|([+ -])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i
+  /^(\d{4}|[+-]\d{6})(-?)(\d\d)\2(\d\d)(?:[T ](\d\d):?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?(?:Z|([+ -])(\d\d)(?::?(\d\d))?)?)?$/i
 
-/** Whether `digits` is an integer that changes on its way into a number. Exponent notation claims no such precision. */
-export function isRounded(digits: string): boolean {
-  const number = Number(digits)
-  if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return false
-  const integer = /^([+-]?\d+)(?:\.0*)?$/.exec(digits)?.[1]
+/** Whether a number overflows, or is an integer that changes on its way in. Exponent notation claims no such precision. */
+export function isRounded(text: string): boolean {
+  const number = +text
+  if (Math.abs(number) < 2 ** 53) return false
+  const integer = /^([+-]?\d+)(\.0*)?$/.exec(text)?.[1]
   return !Number.isFinite(number) || (!!integer && BigInt(integer) !== BigInt(number))
 }
 
-export function imprecise(conversion: Conversion): number {
-  return conversion.fault('precision', 'is too large for a number to hold exactly')
-}
+export const imprecise = (walk: Walk): number => fault(walk, 'precision', 'is too large for a number to hold exactly')
 
 function toDate(text: string): Date | undefined {
-  const [, year, , month, day, hour = '00', minute = '00', second = '00', fraction = '', sign, ...offset] =
-    DATE.exec(text) ?? []
-  const date = new Date(`${year}-${month}-${day}T${hour}:${minute}:${second}.${fraction.padEnd(3, '0').slice(0, 3)}Z`)
+  const [
+    ,
+    year,
+    ,
+    month,
+    day,
+    hour = '00',
+    minute = '00',
+    second = '00',
+    fraction = 0,
+    sign,
+    hours = '00',
+    minutes = '00',
+  ] = DATE.exec(text) ?? []
+  const calendar = `${year}-${month}-${day}`
+  const date = new Date(
+    `${calendar}T${hour}:${minute}:${second}.${fraction}${sign === '-' ? sign : '+'}${hours}:${minutes}`,
+  )
   // `Date` rolls 31 February over into March.
-  if (date.getUTCDate() !== Number(day)) return undefined
-  const offsetMs = (Number(offset[0] ?? 0) * 60 + Number(offset[1] ?? 0)) * 60_000
-  return new Date(date.getTime() + (sign === '-' ? offsetMs : -offsetMs))
+  return date.toJSON() && new Date(calendar).toJSON().includes(calendar) ? date : undefined
 }
 
-function toType(type: string | undefined, text: string, conversion: Conversion): unknown {
-  if (type === 'number')
-    return DECIMAL.test(text) ? (isRounded(text) ? imprecise(conversion) : Number(text)) : undefined
-  if (type === 'bigint') return INTEGER.test(text) ? BigInt(text) : undefined
-  if (type === 'date') return toDate(text)
-  if (type !== 'boolean') return undefined
-  return /^(?:true|1|on|yes)$/i.test(text) || (/^(?:false|0|off|no)$/i.test(text) ? false : undefined)
+function toType(type: string | undefined, text: string, walk: Walk): unknown {
+  if (type === 'number' && DECIMAL.test(text)) return isRounded(text) ? imprecise(walk) : +text
+  if (type === 'bigint' && INTEGER.test(text)) return BigInt(text)
+  if (type === 'boolean' && /^(true|1|on|yes)$/i.test(text)) return true
+  if (type === 'boolean' && /^(false|0|off|no)$/i.test(text)) return false
+  return type === 'date' ? toDate(text) : undefined
 }
 
-/** Converts text to the type that a schema asks for. Text that is not of that type is left for the schema to refuse. */
-export function convertScalar(shape: Shape, text: string, conversion: Conversion): unknown {
-  const literals = literalsOf(shape)
-  if (shape.type === 'string' || literals?.includes(text)) return text
-  const trimmed = text.trim()
-  const value = literals
-    ? literals.find((literal) => toType(typeof literal, trimmed, conversion) === literal)
-    : toType(shape.type, trimmed, conversion)
-  return value ?? text
+/** Runs a string's pipe, but for its async steps: those must not run twice. */
+function passes({ pipe = [] }: Shape, text: string): boolean {
+  let dataset: Dataset = { value: text }
+  try {
+    for (const step of pipe) if (!step.async && !dataset.issues) dataset = step['~run']?.(dataset, {}) ?? dataset
+  } catch {
+    return false
+  }
+  // `Number('')` is 0, but an empty box does not mean zero.
+  return !dataset.issues && (!!text || typeof dataset.value !== 'number')
+}
+
+/** Whether one of these shapes takes a text as it is. */
+export function takesText(shapes: Shape[], text: string): boolean {
+  return shapes.some(
+    (shape) => isAny(shape) || literalsOf(shape)?.includes(text) || (shape.type === 'string' && passes(shape, text)),
+  )
+}
+
+/** Converts text to the first type that can be made of it. Other text is left for the schema to take or refuse. */
+export function convertScalar(shapes: Shape[], text: string, walk: Walk): unknown {
+  if (shapes[1] && takesText(shapes, text)) return text
+  for (const shape of shapes) {
+    const literals = literalsOf(shape)
+    if (literals?.includes(text)) break
+    const value = literals
+      ? literals.find((literal) => toType(typeof literal, text.trim(), walk) === literal)
+      : toType(shape.type, text.trim(), walk)
+    if (value !== undefined) return value
+  }
+  return text
 }

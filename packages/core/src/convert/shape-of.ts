@@ -13,8 +13,8 @@ interface JsonSchema {
   allOf?: JsonSchema[]
   properties?: Record<string, JsonSchema>
   required?: string[]
-  additionalProperties?: JsonSchema | boolean
-  items?: JsonSchema | boolean
+  additionalProperties?: JsonSchema
+  items?: JsonSchema
   prefixItems?: JsonSchema[]
   minLength?: number
   pattern?: string
@@ -22,61 +22,56 @@ interface JsonSchema {
 }
 
 /** JSON Schema has no date or bigint. These options have zod name them as types, where it would throw. */
-const ZOD_OPTIONS = {
+const libraryOptions = {
   unrepresentable: 'any',
-  override({ zodSchema, jsonSchema }: { zodSchema: { _zod: { def: { type: string } } }; jsonSchema: JsonSchema }) {
-    const { type } = zodSchema._zod.def
+  override({ zodSchema: { type }, jsonSchema }: { zodSchema: { type: string }; jsonSchema: JsonSchema }): void {
     if (type === 'date' || type === 'bigint') jsonSchema.type = type
   },
 }
 
 /** A valibot schema is its own shape. Another has one if it offers Standard JSON Schema; else its text stays text. */
 export function shapeOf(schema: Schema | undefined): Shape {
-  if (!schema) return ANY
-  if ('~run' in schema) return schema as Shape
+  let root: JsonSchema
+
+  function toShape(json: JsonSchema): Shape {
+    const { $ref, type = 'any', properties = {}, additionalProperties, items, prefixItems, pattern, format } = json
+    const options =
+      json.anyOf ?? json.oneOf ?? json.allOf ?? (Array.isArray(type) && type.map((type) => ({ ...json, type })))
+    // `$ref` is `#`, or a name after `#/$defs/`.
+    let target: Shape | undefined
+    if ($ref) return { getter: () => (target ??= toShape(root.$defs?.[$ref.slice(8)] ?? root)) }
+    if (json.enum || json.const !== undefined) return { type: 'enum', options: json.enum ?? [json.const] }
+    if (options) return { options: options.map(toShape) }
+    if (type === 'array') return { items: prefixItems?.map(toShape) ?? [], rest: toShape(items ?? {}) }
+    if (type === 'object') {
+      const entries = Object.entries(properties).map(([key, property]) => [
+        key,
+        json.required?.includes(key) ? toShape(property) : { type: 'optional', wrapped: toShape(property) },
+      ])
+      // `false` keeps the other keys too, for the schema to refuse.
+      return {
+        entries: Object.fromEntries(entries),
+        rest: additionalProperties === undefined ? undefined : toShape(additionalProperties),
+      }
+    }
+    // As much of a string's rules as decides whether it can be empty, and whether it is free text.
+    const requirement = new RegExp(pattern ?? (format || json.minLength ? '.' : ''))
+    const check: Shape = {
+      type: format ?? 'regex',
+      requirement,
+      '~run': ({ value }) => ({ issues: !requirement.test(value as string) }),
+    }
+    return { type: type === 'integer' ? 'number' : (type as string), pipe: [check] }
+  }
+
   try {
-    const { jsonSchema } = (schema as Schema & StandardJSONSchemaV1)['~standard']
-    const root: JsonSchema = jsonSchema.input({ target: 'draft-2020-12', libraryOptions: ZOD_OPTIONS })
-    return toShape(root, root)
+    if ('~run' in (schema as Schema)) return schema as Shape
+    root = (schema as Schema & StandardJSONSchemaV1)['~standard'].jsonSchema.input({
+      target: 'draft-2020-12',
+      libraryOptions,
+    })
+    return toShape(root)
   } catch {
     return ANY
-  }
-}
-
-function toShape(json: JsonSchema | boolean | undefined, root: JsonSchema): Shape {
-  if (typeof json !== 'object') return ANY
-  const convert = (part: JsonSchema | boolean | undefined): Shape => toShape(part, root)
-  const { $ref, type = 'any', properties = {}, additionalProperties: rest, prefixItems, minLength, format } = json
-
-  if ($ref) {
-    let target: Shape | undefined
-    return { getter: () => (target ??= convert($ref === '#' ? root : root.$defs?.[$ref.replace('#/$defs/', '')])) }
-  }
-  if ('const' in json || json.enum) return { type: 'picklist', options: json.enum ?? [json.const] }
-  const branches = json.anyOf ?? json.oneOf ?? json.allOf
-  if (branches) return { type: json.allOf ? 'intersect' : 'union', options: branches.map(convert) }
-  if (Array.isArray(type)) return convert({ anyOf: type.map((one) => ({ ...json, type: one })) })
-
-  if (type === 'array') {
-    return prefixItems ? { items: prefixItems.map(convert), rest: convert(json.items) } : { item: convert(json.items) }
-  }
-  if (type === 'object') {
-    const entries = Object.entries(properties).map(([key, property]) => {
-      const wrapped = convert(property)
-      return [key, json.required?.includes(key) ? wrapped : { type: 'optional', wrapped }]
-    })
-    return { entries: Object.fromEntries(entries), rest: rest === undefined ? undefined : convert(rest) }
-  }
-  if (type !== 'string') return { type: type === 'integer' ? 'number' : type }
-
-  // As much of a string's rules as decides whether it can be empty, and whether it is free text.
-  const requirement = new RegExp(json.pattern ?? (format ? '.' : ''))
-  return {
-    type,
-    pipe: json.pattern ? [{ type: format ?? 'regex', requirement }] : undefined,
-    '~run': ({ value }) => ({
-      value,
-      issues: typeof value !== 'string' || value.length < (minLength ?? 0) || !requirement.test(value),
-    }),
   }
 }

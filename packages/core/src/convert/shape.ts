@@ -1,4 +1,4 @@
-import type { Conversion } from './conversion.ts'
+import type { Walk } from './walk.ts'
 
 /**
  * What conversion reads of a schema. The members are valibot's own, so a valibot schema is its own shape (a pipe
@@ -27,74 +27,72 @@ export interface Shape {
 }
 
 export interface Dataset {
-  value: unknown
-  typed?: boolean
+  value?: unknown
   issues?: unknown
 }
 
 export const ANY: Shape = { type: 'any' }
+/** What an optional wrapper adds to the shapes of the schema that it wraps. */
+export const ABSENT: Shape = {}
+
+/** A getter may make new schemas each time that it is asked. This bounds how many of them are followed. */
+const MAX_SHAPES = 100
 
 /** Whether the schema says nothing of its value's structure. */
-export function isAny({ type }: Shape): boolean {
-  return type === 'any' || type === 'unknown' || type === 'custom'
-}
+export const isAny = ({ type }: Shape): boolean => type === 'any' || type === 'unknown' || type === 'custom'
 
-export function isOptional(shape: Shape): boolean {
-  const { type, wrapped } = shape
-  if (type === 'non_optional' || type === 'non_nullish') return false
-  if (wrapped) return /optional|nullish|undefined/.test(`${type}`) || isOptional(wrapped)
-  return type === 'undefined' || (type === 'union' && !!branchesOf(shape)?.some(isOptional))
-}
+export const isList = (shape: Shape): boolean => !!(shape.item ?? shape.items)
 
-/** The schemas that a union, variant or intersect is made of. */
-export function branchesOf({ type, options }: Shape): readonly Shape[] | undefined {
-  return type === 'picklist' || type === 'enum' ? undefined : (options as Shape[] | undefined)
-}
+export const isObject = (shape: Shape): boolean => !!(shape.entries ?? shape.value)
 
 /** The values that a literal, picklist or enum allows. */
 export function literalsOf(shape: Shape): readonly unknown[] | undefined {
-  return shape.type === 'literal' ? [shape.literal] : branchesOf(shape) ? undefined : shape.options
-}
-
-/** The schema of an object's keys other than its entries, unless it drops them. */
-export function restOf(shape: Shape): Shape | undefined {
-  const keeps = shape.type === 'loose_object' || shape.type === 'strict_object' || isAny(shape)
-  return shape.value ?? shape.rest ?? (keeps ? ANY : undefined)
-}
-
-export function entryOf({ entries }: Shape, key: string): Shape | undefined {
-  return entries && Object.hasOwn(entries, key) ? entries[key] : undefined
-}
-
-export function itemOf(shape: Shape, index: number): Shape | undefined {
-  return shape.item ?? shape.items?.[index] ?? shape.rest ?? (shape.type === 'tuple' ? undefined : ANY)
-}
-
-/** Goes through wrappers and lazy schemas to the one that says what the value is. A getter sees `input`. */
-export function unwrap(declared: Shape, input: unknown, conversion: Conversion): Shape {
-  let shape = declared
-  for (;;) {
-    if (shape.wrapped) shape = shape.wrapped
-    // Without an input, following a recursive schema would never end.
-    else if (shape.getter && input !== undefined) shape = conversion.resolve(shape, input)
-    else return shape
-  }
+  if (shape.type === 'picklist' || shape.type === 'enum') return shape.options
+  return shape.type === 'literal' ? [shape.literal] : undefined
 }
 
 /**
- * Whether an object or array could be meant for this schema, going by its kind and by the text literals that tell a
- * union's options apart. It looks one level deep, which keeps recursive unions linear.
+ * Every shape that a value may have, found through wrappers, lazy schemas, unions and intersects. Following them all
+ * at once, instead of trying one after the other, keeps a walk linear. Without an `input` for its getter, a lazy
+ * schema is left out, since a recursive one would never end.
  */
-export function mayHold(declared: Shape, container: object, conversion: Conversion): boolean {
-  const shape = unwrap(declared, container, conversion)
-  const branches = branchesOf(shape)
-  if (branches) return branches.some((branch) => mayHold(branch, container, conversion))
-  if (isAny(shape)) return true
-  if (Array.isArray(container)) return !!(shape.item ?? shape.items)
-  for (const key in shape.entries) {
-    const literals = literalsOf(shape.entries[key] as Shape)
-    const isTag = literals && !literals.some((literal) => typeof literal !== 'string')
-    if (isTag && !literals?.includes((container as Record<string, unknown>)[key])) return false
+export function expand(declared: Shape[], walk: Walk, input?: () => unknown): Shape[] {
+  const shapes: Shape[] = []
+  function add(shape: Shape): void {
+    if (shape.wrapped) {
+      if (/^(exact_)?(optional|nullish|undefined)/.test(shape.type as string)) add(ABSENT)
+      add(shape.wrapped)
+    } else if (shape.getter) {
+      const inner = input && (walk.resolved?.get(shape) ?? shape.getter(input()))
+      if (inner instanceof Promise) {
+        if ((walk.resolved?.size ?? 0) > MAX_SHAPES) add(ANY)
+        // `compileCheck` starts the walk again when this has settled.
+        else throw inner.then((settled) => new Map(walk.resolved).set(shape, settled))
+      } else if (inner) add(inner)
+    } else if (shape.options && !literalsOf(shape)) {
+      for (const option of shape.options) add(option as Shape)
+    } else shapes.push(shape)
   }
-  return !!(shape.entries ?? shape.value)
+  for (const shape of declared) add(shape)
+  return shapes
 }
+
+/** The schemas that these shapes have for an index or a key. There is none for a member that they all drop. */
+export function membersOf(shapes: Shape[], key: string | number): Shape[] {
+  const members: Shape[] = []
+  for (const shape of shapes) {
+    const { entries, type } = shape
+    const own =
+      typeof key === 'number'
+        ? (shape.item ?? shape.items?.[key])
+        : entries && Object.hasOwn(entries, key)
+          ? entries[key]
+          : shape.value
+    const member = own ?? shape.rest ?? ((isAny(shape) || /^(loose|strict)/.test(type as string)) && ANY)
+    if (member && !members.includes(member) && members.length < MAX_SHAPES) members.push(member)
+  }
+  return members
+}
+
+/** The keys that these shapes declare. */
+export const namesOf = (shapes: Shape[]): string[] => shapes.flatMap((shape) => Object.keys(shape.entries ?? {}))

@@ -1,12 +1,10 @@
-import { type Awaitable, andThen } from '../awaitable.ts'
+import { type Awaitable, andThen, attempt } from '../awaitable.ts'
 import { toSettings } from '../options.ts'
 import { Problem } from '../problem/problem.ts'
 import { ReplyBuilder } from '../reply/builder.ts'
-import { isSchema } from '../validate/schema.ts'
 import type { Exchange } from './exchange.ts'
-import { fail, refuse } from './failure.ts'
-import { logRequest } from './log.ts'
-import { compileInput, type Values } from './read-input.ts'
+import { fail, finish, refuse } from './failure.ts'
+import { compileInput } from './read-input.ts'
 import type { RouteSpec } from './spec.ts'
 
 /**
@@ -23,49 +21,26 @@ export function compileRoute<TInput, TExchange extends Exchange>(
 ): (exchange: TExchange) => Awaitable<Response> {
   const settings = toSettings(spec)
   const readInput = compileInput(spec, settings)
-  const { responses } = spec
-  for (const [status, declared] of Object.entries(responses ?? {})) {
-    if (!/^[2-5]\d\d$/.test(status) || !(declared === null || isSchema(declared) || isSchema(declared?.schema))) {
-      throw new TypeError('Write responses like { 200: schema, 204: null }.')
-    }
-  }
 
   return (exchange) => {
-    const startedAt = performance.now()
-    const made: Response[] = []
-    const reply = new ReplyBuilder({ exchange, settings, responses, made })
-    const input: Values & Record<string, unknown> = { request: exchange.request, reply }
+    const context = { exchange, settings, startedAt: performance.now(), made: [] as Response[] }
+    const input = { request: exchange.request, reply: new ReplyBuilder(context) }
 
     function send(result: unknown): Response {
-      const response = result as Response
-      const own = made.includes(response)
-      if (!own) checkForeign(result, !!responses)
-      const finished = exchange.finish?.(response, own) ?? response
-      if (settings.logger || response.status >= 500)
-        logRequest(exchange, settings, { status: response.status, startedAt })
-      return finished
+      const own = context.made.includes(result as Response)
+      // Plain JavaScript can return anything. Where responses are declared, a success must not get around their schemas.
+      if (own || (result instanceof Response && !(spec.responses && result.ok)))
+        return finish(context, result as Response, own)
+      throw result instanceof Problem ? result : new TypeError('Return a reply, or reply.raw(response).')
     }
 
-    try {
-      const response = andThen(readInput(exchange, input), (errors) =>
-        // The adapter's types tie `TInput` to this same spec.
-        errors
-          ? refuse(errors.toProblem(), exchange, settings, startedAt)
-          : andThen(handle(input as TInput, exchange), send),
-      )
-      return response instanceof Promise
-        ? response.catch((error) => fail(error, exchange, settings, startedAt))
-        : response
-    } catch (error) {
-      return fail(error, exchange, settings, startedAt)
-    }
-  }
-}
-
-/** Plain JavaScript can return anything. Where responses are declared, a success must not get around their schemas. */
-function checkForeign(result: unknown, isDeclared: boolean): void {
-  if (result instanceof Problem) throw result
-  if (!(result instanceof Response) || (isDeclared && result.ok)) {
-    throw new TypeError('Return what reply makes, or reply.raw(response).')
+    return attempt(
+      () =>
+        andThen(readInput(exchange, input), (problem) =>
+          // The adapter's types tie `TInput` to this same spec.
+          problem ? refuse(context, problem) : andThen(handle(input as TInput, exchange), send),
+        ),
+      (error) => fail(context, error),
+    )
   }
 }

@@ -1,4 +1,6 @@
 import type { Awaitable } from '../awaitable.ts'
+import type { Settings } from '../options.ts'
+import type { Problem } from '../problem/problem.ts'
 import type { PathParams } from '../read/path-params.ts'
 
 /** One request, and what its framework knows about it. An adapter makes one for each request. */
@@ -9,9 +11,18 @@ export interface Exchange {
   /** The path values that the router found. */
   params?(): Awaitable<PathParams>
   /** Lets a framework give a body that was read before, and keep the one that `read` gives for later. */
-  shareBody?(read: () => Promise<Uint8Array<ArrayBuffer>>): Promise<Uint8Array<ArrayBuffer>>
+  shareBody?(read: () => Promise<ArrayBuffer>): Promise<ArrayBuffer>
   /** Sees what was thrown, and may turn the framework's own error into a `Problem`, or a `Response` to send instead. */
-  translate?(error: unknown): unknown
+  translate?(error: unknown): Problem | Response | undefined
   /** Sees the response last. It is `own` if it was made for this request alone, so that its headers can be changed. */
   finish?(response: Response, own: boolean): Response
+}
+
+/** One request on its way through one route. */
+export interface RequestContext {
+  exchange: Exchange
+  settings: Settings
+  startedAt?: number
+  /** The responses that this request's `reply` has made. */
+  made?: Response[]
 }

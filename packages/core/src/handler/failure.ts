@@ -1,12 +1,12 @@
-import { type Options, type Settings, toSettings } from '../options.ts'
+import { type Options, toSettings } from '../options.ts'
 import { type ProblemDocument, type ProblemFields, toDocument, toResponse } from '../problem/document.ts'
 import { Problem } from '../problem/problem.ts'
 import { pathOf } from '../read/url.ts'
-import type { Exchange } from './exchange.ts'
+import type { Exchange, RequestContext } from './exchange.ts'
 import { logRequest, requestIdOf } from './log.ts'
 
 /** A problem as it is told to this request's client. */
-export function documentFor(fields: ProblemFields, exchange: Exchange, settings: Settings): ProblemDocument {
+export function documentFor({ exchange, settings }: RequestContext, fields: ProblemFields): ProblemDocument {
   const document = toDocument(fields, pathOf(exchange.request.url), settings.problemBaseUrl)
   if (fields.status >= 500) document.requestId = requestIdOf(exchange)
   return document
@@ -14,38 +14,37 @@ export function documentFor(fields: ProblemFields, exchange: Exchange, settings:
 
 /** What may be said of a thrown value: a problem as it is, and nothing of anything else. */
 export function toProblem(error: unknown, request: Request): Problem {
-  if (error instanceof Problem) return error
-  const { signal } = request
-  const isAbort = signal.aborted && (error === signal.reason || (error as Partial<Error> | null)?.name === 'AbortError')
-  // nginx's status for a client that left. Nobody receives it, but it keeps the log line from being an error.
-  return isAbort ? new Problem(499, { title: 'Client Closed Request' }) : new Problem(500)
+  // 499 is nginx's status for a client that left. Nobody receives it, but it keeps the log line from being an error.
+  return error instanceof Problem ? error : new Problem(request.signal.aborted ? 499 : 500)
 }
 
-/** Answers with a problem, and logs it. */
-export function refuse(
-  fields: ProblemFields,
-  exchange: Exchange,
-  settings: Settings,
-  startedAt?: number,
+/** Logs a response, and hands it to the framework. */
+export function finish(
+  context: RequestContext,
+  response: Response,
+  own: boolean,
+  problemType?: string,
   error?: unknown,
 ): Response {
-  const document = documentFor(fields, exchange, settings)
-  const response = toResponse(document, fields.headers)
-  logRequest(exchange, settings, { status: fields.status, startedAt, problemType: document.type, error })
-  return exchange.finish?.(response, true) ?? response
+  logRequest(context, response.status, problemType, error)
+  return context.exchange.finish?.(response, own) ?? response
+}
+
+/** Answers with a problem. */
+export function refuse(context: RequestContext, fields: ProblemFields, error?: unknown): Response {
+  const document = documentFor(context, fields)
+  return finish(context, toResponse(document, fields.headers), true, document.type, error)
 }
 
 /** Answers for whatever was thrown. */
-export function fail(error: unknown, exchange: Exchange, settings: Settings, startedAt?: number): Response {
-  const translated = exchange.translate?.(error) ?? error
-  if (translated !== error && translated instanceof Response) {
-    logRequest(exchange, settings, { status: translated.status, startedAt })
-    return exchange.finish?.(translated, false) ?? translated
-  }
+export function fail(context: RequestContext, error: unknown): Response {
+  const { exchange } = context
   try {
-    return refuse(toProblem(translated, exchange.request), exchange, settings, startedAt, error)
+    const translated = exchange.translate?.(error)
+    if (translated instanceof Response) return finish(context, translated, false)
+    return refuse(context, toProblem(translated ?? error, exchange.request), error)
   } catch (unwritable) {
-    return refuse(new Problem(500), exchange, settings, startedAt, unwritable)
+    return refuse(context, new Problem(500), unwritable)
   }
 }
 
@@ -56,5 +55,5 @@ export function fail(error: unknown, exchange: Exchange, settings: Settings, sta
  * try { return await app(request) } catch (error) { return failureResponse(error, { request }, options) }
  */
 export function failureResponse(error: unknown, exchange: Exchange, options?: Options): Response {
-  return fail(error, exchange, toSettings(options))
+  return fail({ exchange, settings: toSettings(options) }, error)
 }

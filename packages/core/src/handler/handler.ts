@@ -1,8 +1,8 @@
 import type { Awaitable } from '../awaitable.ts'
 import { type Options, toSettings, withDefaults } from '../options.ts'
+import { compilePath, type PathSource } from '../read/path-pattern.ts'
 import { compileRoute } from './compile-route.ts'
 import type { Exchange } from './exchange.ts'
-import { compilePath, type PathSource } from './path-source.ts'
 import type { Exact, RouteInput, RouteResult, RouteSpec } from './spec.ts'
 
 /** The arguments after the request begin with those that `params` takes. */
@@ -20,12 +20,12 @@ export type DefineHandler<TDefaults = Options> = <
 ) => (request: Request, ...rest: TRest) => Response | Promise<Response>
 
 function define(
-  declared: RouteSpec & PathSource<unknown[]>,
+  spec: RouteSpec & PathSource<unknown[]>,
   handle: (input: never, ...rest: unknown[]) => unknown,
 ): (request: Request, ...rest: unknown[]) => Awaitable<Response> {
-  const [findParams, spec] = compilePath<typeof declared, unknown[]>(declared)
+  const findParams = compilePath(spec)
   const serve = compileRoute(spec, (input: never, { rest }: Exchange & { rest: unknown[] }) => handle(input, ...rest))
-  return (request, ...rest) => serve({ request, rest, params: findParams && (() => findParams(request, ...rest)) })
+  return (request, ...rest) => serve({ request, rest, params: () => findParams?.(request, ...rest) ?? {} })
 }
 
 /**

@@ -1,9 +1,12 @@
+import type { BaseIssue } from 'valibot'
 import { type Options, toSettings } from '../options.ts'
-import { ErrorList } from '../validate/error-list.ts'
 import type { Place } from '../validate/field-error.ts'
-import { fromValibot, type ValibotIssue } from '../validate/valibot-violation.ts'
+import { report } from '../validate/report.ts'
+import { toViolation } from '../validate/violation.ts'
 import type { Exchange } from './exchange.ts'
 import { refuse } from './failure.ts'
+
+type ValibotIssue = BaseIssue<unknown>
 
 /** valibot's default messages, and their translations, quote what was received. An author's own message is kept. */
 function withoutDefaultMessage(issue: ValibotIssue): ValibotIssue {
@@ -29,6 +32,6 @@ export function issuesResponse(
   const violations = issues
     .slice(0, settings.limits.maxErrors + 1)
     .map(withoutDefaultMessage)
-    .map(fromValibot)
-  return refuse(new ErrorList(settings, exchange.request).add(place, { violations }).toProblem(), exchange, settings)
+    .map(toViolation)
+  return refuse({ exchange, settings }, report([[place, { violations }]], settings, exchange.request))
 }

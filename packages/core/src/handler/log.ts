@@ -1,6 +1,5 @@
-import type { Settings } from '../options.ts'
 import { pathOf } from '../read/url.ts'
-import type { Exchange } from './exchange.ts'
+import type { Exchange, RequestContext } from './exchange.ts'
 
 type LogMethod = (fields: Record<string, unknown>, message: string) => void
 
@@ -11,23 +10,11 @@ export interface Logger {
   error: LogMethod
 }
 
-/** How a request ended. */
-interface Ending {
-  status: number
-  startedAt?: number
-  problemType?: string
-  error?: unknown
-}
-
-const MAX_CAUSES = 4
-
 /** An error's members are not enumerable, so JSON would write it as `{}`. pino takes this form under `err` as well. */
-function describeError(error: unknown, depth = 0): Record<string, unknown> {
-  if (!(error instanceof Error)) {
-    return { message: typeof error === 'object' ? `${(error as Partial<Error> | null)?.message}` : String(error) }
-  }
-  const { name, message, stack, cause } = error
-  return { name, message, stack, cause: cause && depth < MAX_CAUSES ? describeError(cause, depth + 1) : undefined }
+function describeError(error: unknown, causesLeft = 4): object | undefined {
+  if (error === undefined || !causesLeft) return undefined
+  const { name, message, stack, cause } = (typeof error === 'object' ? (error ?? {}) : { message: error }) as Error
+  return { name, message, stack, cause: describeError(cause, causesLeft - 1) }
 }
 
 function write(
@@ -51,8 +38,13 @@ export function requestIdOf(exchange: Exchange): string {
 }
 
 /** Writes a request's one line. The query, headers and body stay out of it. */
-export function logRequest(exchange: Exchange, { logger, op }: Settings, ending: Ending): void {
-  const { status, startedAt, problemType, error } = ending
+export function logRequest(
+  { exchange, settings, startedAt }: RequestContext,
+  status: number,
+  problemType?: string,
+  error?: unknown,
+): void {
+  const { logger, op } = settings
   if (!logger && status < 500) return
   const { method, url } = exchange.request
   const fields = {
@@ -60,13 +52,13 @@ export function logRequest(exchange: Exchange, { logger, op }: Settings, ending:
     method,
     path: pathOf(url),
     status,
-    durationMs: startedAt && Math.round((performance.now() - startedAt) * 100) / 100,
+    durationMs: startedAt && +(performance.now() - startedAt).toFixed(2),
     requestId: requestIdOf(exchange),
     problemType,
-    err: status < 500 || error === undefined ? undefined : describeError(error),
+    // What was thrown after the client left may still be a real fault.
+    err: status < 499 ? undefined : describeError(error),
   }
-  const level = status < 400 ? 'info' : status < 500 ? 'warn' : 'error'
-  write(logger, level, fields, status < 400 ? 'request completed' : 'request failed')
+  write(logger, status < 400 ? 'info' : status < 500 ? 'warn' : 'error', fields, 'request')
 }
 
 /**

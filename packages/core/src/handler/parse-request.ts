@@ -1,9 +1,9 @@
 import { type Options, type Settings, toSettings, withDefaults } from '../options.ts'
 import { type ProblemFields, withBaseUrl } from '../problem/document.ts'
 import { Problem } from '../problem/problem.ts'
+import { compilePath, type PathSource } from '../read/path-pattern.ts'
 import { pathOf } from '../read/url.ts'
-import { compilePath, type PathSource } from './path-source.ts'
-import { compileInput, type Values } from './read-input.ts'
+import { compileInput } from './read-input.ts'
 import type { Exact, InputSpec, Parsed } from './spec.ts'
 
 type ParseSpec = InputSpec & PathSource & Options
@@ -26,14 +26,15 @@ export async function safeParseRequest<const TSpec extends ParseSpec>(
   spec: Exact<TSpec, ParseSpec>,
   options: Options = {},
 ): Promise<Parsed<TSpec> | Problem> {
-  const [findParams, merged] = compilePath<ParseSpec, []>(withDefaults<ParseSpec>(options, spec))
+  const merged = withDefaults<ParseSpec>(options, spec)
+  const findParams = compilePath(merged)
   const settings = toSettings(merged)
   const readInput = compileInput(merged, settings)
-  const values: Values = {}
+  const values = {}
   try {
-    const errors = await readInput({ request, params: findParams && (() => findParams(request)) }, values)
+    const problem = await readInput({ request, params: findParams && (() => findParams(request)) }, values)
     // The schemas of this same spec have made the values.
-    return errors ? finishedProblem(errors.toProblem(), settings, request) : (values as Parsed<TSpec>)
+    return problem ? finishedProblem(problem, settings, request) : (values as Parsed<TSpec>)
   } catch (error) {
     if (error instanceof Problem) return finishedProblem(error, settings, request)
     throw error

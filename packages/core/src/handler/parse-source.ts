@@ -2,7 +2,7 @@ import { type Options, toSettings } from '../options.ts'
 import type { BodyOptions } from '../read/body-reader.ts'
 import { formBody } from '../read/form-body.ts'
 import { jsonBody } from '../read/json-body.ts'
-import { ErrorList } from '../validate/error-list.ts'
+import { report } from '../validate/report.ts'
 import { runSchema } from '../validate/run-schema.ts'
 import type { OutputOf, Schema } from '../validate/schema.ts'
 import { finishedProblem, parseRequest } from './parse-request.ts'
@@ -106,6 +106,6 @@ export async function validate<TSchema extends Schema>(
 ): Promise<OutputOf<TSchema>> {
   const settings = toSettings(options)
   const outcome = await runSchema(schema, value, settings.limits.maxErrors)
-  if (outcome.violations) throw finishedProblem(new ErrorList(settings).add('body', outcome).toProblem(), settings)
+  if (outcome.violations) throw finishedProblem(report([['body', outcome]], settings), settings)
   return outcome.value
 }

@@ -1,82 +1,92 @@
 import { type Awaitable, andThen } from '../awaitable.ts'
 import { convertFields } from '../convert/convert-fields.ts'
+import { expand, type Shape } from '../convert/shape.ts'
+import type { Walk } from '../convert/walk.ts'
 import type { Settings } from '../options.ts'
+import type { ProblemFields } from '../problem/document.ts'
 import { Problem } from '../problem/problem.ts'
 import { compileBody } from '../read/body.ts'
 import { cookieFields } from '../read/cookies.ts'
-import { compileHeaders } from '../read/headers.ts'
+import type { Field } from '../read/field.ts'
+import { headerFields } from '../read/headers.ts'
 import { paramFields } from '../read/path-params.ts'
 import { queryOf } from '../read/url.ts'
 import { splitUrlencoded } from '../read/urlencoded.ts'
 import { compileCheck } from '../validate/check-input.ts'
-import { ErrorList } from '../validate/error-list.ts'
 import type { Place } from '../validate/field-error.ts'
+import { type Failure, report } from '../validate/report.ts'
 import type { Outcome } from '../validate/run-schema.ts'
 import { isSchema } from '../validate/schema.ts'
 import type { Exchange } from './exchange.ts'
 import type { InputSpec } from './spec.ts'
 
-type Read = (exchange: Exchange) => Awaitable<Outcome>
-
-interface Source {
-  name: keyof InputSpec
-  place: Place
-  read: Read
-}
-
-export type Values = { [TName in keyof InputSpec]?: unknown }
+type Source = [name: keyof InputSpec, place: Place, read: (exchange: Exchange) => Awaitable<Outcome>]
 
 /** Reads every declared source into `values`. It gives the errors of them all, or throws if one cannot be read. */
-export type InputReader = (exchange: Exchange, values: Values) => Awaitable<ErrorList | undefined>
+type InputReader = (exchange: Exchange, values: Record<string, unknown>) => Awaitable<ProblemFields | undefined>
 
-function compileText(name: Exclude<keyof InputSpec, 'body'>, schema: unknown, { limits }: Settings): Source {
-  if (!isSchema(schema)) throw new TypeError(`Give ${name} a schema, such as v.object({ ... }).`)
-  const place = name === 'param' ? 'path' : name
-  const { shape, run } = compileCheck(place, schema, limits)
-  const headerFields = name === 'header' && compileHeaders(shape)
-  const read: Read = headerFields
-    ? ({ request }) => run(convertFields, headerFields(request))
-    : name === 'query'
-      ? ({ request }) => run(convertFields, splitUrlencoded(queryOf(request.url), limits))
-      : name === 'cookie'
-        ? ({ request }) => run(convertFields, cookieFields(request))
-        : (exchange) =>
-            andThen(exchange.params?.() ?? {}, (params) => run(convertFields, paramFields(params, exchange.request)))
-  return { name, place, read }
-}
+export function compileInput(spec: InputSpec & { path?: string }, settings: Settings): InputReader {
+  const { limits } = settings
+  const sources: Source[] = []
 
-export function compileInput(spec: InputSpec, settings: Settings): InputReader {
-  const sources = (['param', 'query', 'header', 'cookie'] as const)
-    .filter((name) => spec[name])
-    .map((name) => compileText(name, spec[name], settings))
-  if (spec.body) sources.push({ name: 'body', place: 'body', read: compileBody([spec.body].flat(), settings.limits) })
-
-  function readFrom(
-    index: number,
-    exchange: Exchange,
-    values: Values,
-    errors?: ErrorList,
-  ): Awaitable<ErrorList | undefined> {
-    const source = sources[index]
-    if (!source) return errors
-    const next = (outcome: Outcome): Awaitable<ErrorList | undefined> => {
-      values[source.name] = outcome.value
-      const found =
-        outcome.violations && (errors ?? new ErrorList(settings, exchange.request)).add(source.place, outcome)
-      return readFrom(index + 1, exchange, values, found ?? errors)
-    }
-    const outcome = source.read(exchange)
-    if (!(outcome instanceof Promise)) return next(outcome)
-    return outcome.then(
-      next,
-      errors &&
-        ((error) => {
-          // A malformed body does not hide what is wrong in the other sources.
-          throw error instanceof Problem && error.status === 400
-            ? error.with({ extensions: errors.toProblem().extensions })
-            : error
-        }),
+  function addText<TRaw>(
+    name: Exclude<keyof InputSpec, 'body'>,
+    place: Place,
+    rawOf: (exchange: Exchange) => Awaitable<TRaw>,
+    fieldsOf?: (raw: TRaw, declared: Shape[], walk: Walk) => Field[],
+  ): void {
+    const schema = spec[name]
+    if (schema && !isSchema(schema)) throw new TypeError(`Give ${name} a schema.`)
+    const check = compileCheck<TRaw>(
+      place,
+      schema,
+      (declared, raw, walk) => convertFields(declared, fieldsOf?.(raw, declared, walk) ?? (raw as Field[]), walk),
+      limits,
     )
+    sources.push([name, place, (exchange) => andThen(rawOf(exchange), check)])
   }
-  return (exchange, values) => readFrom(0, exchange, values)
+
+  // A pattern has to match even when none of its values is asked for.
+  if (spec.param || spec.path)
+    addText('param', 'path', (exchange) =>
+      andThen(exchange.params?.(), (params) => paramFields(params, exchange.request)),
+    )
+  if (spec.query) addText('query', 'query', ({ request }) => splitUrlencoded(queryOf(request.url), limits))
+  if (spec.header)
+    addText(
+      'header',
+      'header',
+      ({ request }) => request,
+      (request, declared, walk) =>
+        headerFields(
+          request,
+          expand(declared, walk, () => ({})),
+        ),
+    )
+  if (spec.cookie) addText('cookie', 'cookie', ({ request }) => cookieFields(request))
+  if (spec.body) sources.push(['body', 'body', compileBody([spec.body].flat(), limits)])
+
+  return (exchange, values) => {
+    const failures: Failure[] = []
+    const problem = (): ProblemFields | undefined => failures[0] && report(failures, settings, exchange.request)
+    const readFrom = (index: number): Awaitable<ProblemFields | undefined> => {
+      if (!sources[index]) return problem()
+      const [name, place, read] = sources[index]
+      let reading = read(exchange)
+      // A malformed body does not hide what is wrong in the other sources.
+      if (failures[0] && reading instanceof Promise) {
+        reading = reading.catch((error) => {
+          throw error instanceof Problem && error.status === 400
+            ? error.with({ extensions: problem()?.extensions })
+            : error
+        })
+      }
+      return andThen(reading, (outcome) => {
+        values[name] = outcome.value
+        if (outcome.violations) failures.push([place, outcome])
+        return readFrom(index + 1)
+      })
+    }
+    return readFrom(0)
+  }
 }

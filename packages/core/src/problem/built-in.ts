@@ -5,19 +5,13 @@ export const VALIDATION_ERROR = { slug: 'validation-error', status: 400, title: 
 export const MALFORMED_REQUEST = { slug: 'malformed-request', status: 400, title: 'Malformed request' } as const
 
 /** The request cannot be read, so there is no field to blame. */
-export function malformed(detail: string): Problem {
-  const { slug, status, title } = MALFORMED_REQUEST
-  return new Problem(status, { type: TYPE_PREFIX + slug, title, detail })
-}
+export const malformed = (detail: string): Problem =>
+  new Problem(400, { type: TYPE_PREFIX + MALFORMED_REQUEST.slug, title: MALFORMED_REQUEST.title, detail })
 
-export function nestedTooDeep(maxDepth: number): Problem {
-  return malformed(`The input is nested deeper than the limit of ${maxDepth} levels.`)
-}
+export const nestedTooDeep = (maxDepth: number): Problem =>
+  malformed(`The input is nested deeper than the limit of ${maxDepth}.`)
 
-export function tooManyFields(maxFields: number): Problem {
-  return malformed(`The number of fields, or an array index, is past the limit of ${maxFields}.`)
-}
+export const tooManyFields = (maxFields: number): Problem =>
+  malformed(`The number of fields, or an array index, is larger than the limit of ${maxFields}.`)
 
-export function protoKey(): Problem {
-  return malformed('The key __proto__ is not allowed.')
-}
+export const protoKey = (): Problem => malformed('The key __proto__ is not allowed.')

@@ -1,5 +1,5 @@
-import { addHeaders, type HeaderList } from '../reply/headers.ts'
-import { toJson } from '../reply/json.ts'
+import { addHeaders } from '../reply/headers.ts'
+import { jsonResponse } from '../reply/json.ts'
 import type { FieldError } from '../validate/field-error.ts'
 
 /** An RFC 9457 problem as it is sent. Extensions stand beside these members. */
@@ -41,9 +41,6 @@ export function toDocument(fields: ProblemFields, path?: string, baseUrl?: strin
   return { ...standard, ...extensions, ...standard }
 }
 
-const PROBLEM_TYPE = { 'content-type': 'application/problem+json' }
-
 export function toResponse(document: ProblemDocument, headers?: HeadersInit): Response {
-  const list: HeaderList | undefined = headers && addHeaders(addHeaders([], headers), PROBLEM_TYPE)
-  return new Response(toJson(document), { status: document.status, headers: list ?? PROBLEM_TYPE })
+  return jsonResponse(document, document.status, addHeaders([], headers), 'application/problem+json')
 }

@@ -26,33 +26,25 @@ export interface ProblemInit {
  * if (error instanceof Problem && error.status === 404) return reply.ok([])
  */
 export class Problem extends Error implements ProblemFields {
-  override readonly name = 'Problem'
-  readonly status: number
-  readonly type: string
-  readonly title: string
-  readonly detail: string | undefined
-  readonly instance: string | undefined
-  readonly extensions: Record<string, unknown> | undefined
-  readonly headers: HeadersInit | undefined
+  declare readonly status: number
+  declare readonly type: string
+  declare readonly title: string
+  declare readonly detail?: string
+  declare readonly instance?: string
+  declare readonly extensions?: Record<string, unknown>
+  declare readonly headers?: HeadersInit
 
   constructor(status: number, init: ProblemInit = {}) {
     checkStatus(status)
-    const title = init.title ?? statusPhrase(status)
-    super(init.detail ?? title, { cause: init.cause })
-    this.status = status
-    this.type = init.type ?? 'about:blank'
-    this.title = title
-    this.detail = init.detail
-    this.instance = init.instance
-    this.extensions = init.extensions
-    this.headers = init.headers
+    const { type = 'about:blank', title = statusPhrase(status) } = init
+    super(init.detail ?? title)
+    Object.assign(this, init, { name: 'Problem', status, type, title })
   }
 
   /** A copy with these changes. Extensions and headers are added to those that it has. */
   with(changes: ProblemInit): Problem {
     return new Problem(this.status, {
       ...this,
-      cause: this.cause,
       ...changes,
       extensions: { ...this.extensions, ...changes.extensions },
       headers: addHeaders(addHeaders([], this.headers), changes.headers),
@@ -66,12 +58,12 @@ export class Problem extends Error implements ProblemFields {
 
   /** The problem as a `Response`. Plain Hono calls this on a thrown error. */
   getResponse(): Response {
-    return toResponse(this.toJSON(), this.headers)
+    return toResponse(toDocument(this), this.headers)
   }
 }
 
 export function checkStatus(status: number): void {
-  if (!/^[45]\d\d$/.test(`${status}`)) throw new RangeError('Give a problem a status from 400 to 599.')
+  if (!/^[45]\d\d$/.test(`${status}`)) throw new TypeError('Give problem a status from 400 to 599.')
 }
 
 /**

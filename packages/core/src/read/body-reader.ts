@@ -1,8 +1,10 @@
 import type { Awaitable } from '../awaitable.ts'
-import type { Converter } from '../convert/conversion.ts'
+import type { Converter } from '../convert/walk.ts'
 import { checkLimit } from '../options.ts'
+import type { Problem } from '../problem/problem.ts'
 import { isSchema, type Schema } from '../validate/schema.ts'
-import type { Bytes } from './receive.ts'
+
+export type Bytes = Uint8Array<ArrayBuffer>
 
 /** What every body reader takes. */
 export interface BodyOptions {
@@ -25,6 +27,8 @@ export interface Body {
   /** In lower case, without parameters. */
   mediaType: string
   contentType: string
+  /** Makes the route's 415, which lists what it accepts. */
+  unsupported(detail: string): Problem
 }
 
 /** Reads one kind of body. Made by `jsonBody`, `formBody`, `textBody` and `bytesBody`. */
@@ -33,7 +37,7 @@ export interface BodyReader<TKind extends BodyKind = BodyKind, TInput = unknown,
   readonly kind: TKind
   readonly mediaTypes: readonly string[]
   readonly schema?: Schema
-  /** @internal Gives `undefined` for a body that has nothing in it. */
+  /** @internal Gives `undefined` for an empty body. */
   readonly convert: Converter<Body>
   /** Only carries types: there is no such member at run time. */
   readonly '~types'?: { input: TInput; output: TOutput }
@@ -45,8 +49,8 @@ export function createReader(
   first: Schema | BodyOptions | undefined,
   second: BodyOptions | undefined,
 ): BodyReader {
-  const schema = isSchema(first) ? first : undefined
-  const { maxBytes, mediaTypes = defaults.mediaTypes, verify } = second ?? (isSchema(first) ? {} : (first ?? {}))
-  if (maxBytes !== undefined) checkLimit('maxBytes', maxBytes)
+  const [schema, options = second ?? {}] = isSchema(first) ? [first] : [undefined, first]
+  const { maxBytes, mediaTypes = defaults.mediaTypes, verify } = options
+  checkLimit('maxBytes', maxBytes ?? 1)
   return { ...defaults, schema, maxBytes, mediaTypes, verify }
 }

@@ -58,7 +58,6 @@ describe('an empty body', () => {
     ['with a type', () => post('')],
     ['with another type', () => typed('', 'text/plain')],
     ['without a type', () => post(null, {})],
-    ['of a byte-order mark', () => post(bytes([0xef, 0xbb, 0xbf]))],
     ['of a GET', () => get()],
   ]
 

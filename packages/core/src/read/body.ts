@@ -1,95 +1,62 @@
-import { type Awaitable, andThen } from '../awaitable.ts'
-import { isAny } from '../convert/shape.ts'
+import { isAny, type Shape } from '../convert/shape.ts'
 import type { Exchange } from '../handler/exchange.ts'
 import type { Limits } from '../options.ts'
 import { malformed } from '../problem/built-in.ts'
 import { Problem } from '../problem/problem.ts'
-import { compileCheck, type InputCheck } from '../validate/check-input.ts'
-import { type Outcome, runSchema } from '../validate/run-schema.ts'
-import type { Body, BodyReader } from './body-reader.ts'
-import { codingOf, inflate } from './inflate.ts'
-import { type Bytes, receive, tooLarge } from './receive.ts'
-
-interface Choice {
-  reader: BodyReader
-  check: InputCheck
-}
+import { compileCheck } from '../validate/check-input.ts'
+import type { Outcome } from '../validate/run-schema.ts'
+import type { BodyReader } from './body-reader.ts'
+import { inflate } from './inflate.ts'
+import { receive } from './receive.ts'
 
 /** Returns a function that picks a reader by Content-Type, and reads and checks the body with it. */
 export function compileBody(
   readers: readonly BodyReader[],
   limits: Required<Limits>,
 ): (exchange: Exchange) => Promise<Outcome> {
-  if (!readers.length || !readers.every((reader) => reader?.convert)) {
-    throw new TypeError('Give body a reader, such as jsonBody(schema).')
-  }
-  const choices = new Map<string, Choice>()
-  for (const reader of readers) {
-    const choice = { reader, check: compileCheck('body', reader.schema, limits) }
-    for (const type of reader.mediaTypes) {
-      if (choices.has(type.toLowerCase())) throw new TypeError(`Give body only one reader for ${type}.`)
-      choices.set(type.toLowerCase(), choice)
-    }
-  }
-  const [first] = choices.values()
+  const choices = new Map(
+    readers.flatMap((reader) => {
+      if (!reader.convert) throw new TypeError('Give body a reader, like jsonBody(schema).')
+      const choice = { ...reader, check: compileCheck('body', reader.schema, reader.convert, limits) }
+      return reader.mediaTypes.map((type) => [type.toLowerCase(), choice] as const)
+    }),
+  )
+  const [fallback] = choices.values()
   const accept = [...choices.keys()].join(', ')
+  const unsupported = (detail = `The Content-Type must be one of: ${accept}.`): Problem =>
+    new Problem(415, { detail, headers: { accept } })
 
-  function choose(mediaType: string): Choice | undefined {
-    return (
-      choices.get(mediaType) ??
-      (mediaType.endsWith('+json') ? choices.get('application/json') : undefined) ??
-      choices.get(`${mediaType.split('/')[0]}/*`) ??
-      choices.get('*/*')
-    )
-  }
-
-  function unsupported(): Problem {
-    return new Problem(415, { detail: `The Content-Type must be one of: ${accept}.`, headers: { accept } })
-  }
-
-  /** Only the schema knows whether it is optional. `unknown` takes `undefined` too, but does not mean that. */
-  async function checkEmpty({ reader: { schema }, check }: Choice): Promise<Outcome> {
-    const isVague = schema && '~run' in schema && isAny(check.shape)
-    const outcome = schema && !isVague && (await runSchema(schema, undefined, 1))
-    if (outcome && !outcome.violations) return outcome
-    throw malformed(`The body is empty. Send one of: ${accept}.`)
-  }
-
-  function parse(choice: Choice, body: Body): Awaitable<Outcome> {
-    try {
-      return choice.check.run(choice.reader.convert, body, () => checkEmpty(choice))
-    } catch (error) {
-      // RFC 9110 section 15.5.16: an unknown charset is a fault of the media type too.
-      throw error instanceof Problem && error.status === 415 ? error.with({ headers: { accept } }) : error
-    }
-  }
-
-  return (exchange) => {
+  return async (exchange) => {
     const { request } = exchange
     const contentType = request.headers.get('content-type') ?? ''
-    const mediaType = choices.has(contentType) ? contentType : contentType.replace(/;.*/, '').trim().toLowerCase()
-    const chosen = choose(mediaType)
-    const choice = chosen ?? (first as Choice)
-    const { verify, maxBytes = mediaType.startsWith('multipart/') ? limits.maxMultipartBytes : limits.maxBytes } =
-      choice.reader
-    const coding = codingOf(request)
+    const coding = request.headers.get('content-encoding')
+    const mediaType = contentType.replace(/;.*/, '').trim().toLowerCase()
+    const chosen =
+      choices.get(mediaType) ??
+      choices.get(mediaType.replace(/^.*\+json$/, 'application/json')) ??
+      choices.get(mediaType.replace(/\/.*/, '/*')) ??
+      choices.get('*/*')
+    const { schema, check, verify, maxBytes } = chosen ?? (fallback as NonNullable<typeof fallback>)
 
     // Without a reader, the body is read only to learn whether it is empty: its first byte is one too many.
-    const allowed = chosen ? maxBytes : 0
-    const refuse = (): Problem => (chosen ? tooLarge(maxBytes) : unsupported())
-    const read = (): Promise<Bytes> => receive(request, allowed, limits.bodyTimeoutMs, refuse)
+    const limit = chosen
+      ? (maxBytes ?? (mediaType.startsWith('multipart/') ? limits.maxMultipartBytes : limits.maxBytes))
+      : 0
+    const refuse = (): Problem =>
+      chosen ? new Problem(413, { detail: `The body is larger than the limit of ${limit} bytes.` }) : unsupported()
+    const read = (): Promise<ArrayBuffer> => receive(request, limit, refuse, limits.bodyTimeoutMs)
 
-    const decode = (sent: Bytes): Awaitable<Outcome> =>
-      andThen(coding && sent.length ? inflate(sent, coding, maxBytes) : sent, (bytes) =>
-        parse(choice, { bytes, mediaType, contentType }),
-      )
-    return (exchange.shareBody?.(read) ?? read()).then((sent) => {
-      if (sent.length > allowed) throw refuse()
-      if (!verify) return decode(sent)
-      return andThen(verify(sent, request), (verdict) => {
-        if (verdict === false) throw new Problem(401, { detail: 'The signature of the body is missing or wrong.' })
-        return decode(sent)
-      })
-    })
+    let bytes = new Uint8Array(await (exchange.shareBody?.(read) ?? read()))
+    if (bytes.length > limit) throw refuse()
+    if (verify && (await verify(bytes, request)) === false)
+      throw new Problem(401, { detail: 'The signature is not valid.' })
+    if (coding && bytes.length) bytes = await inflate(bytes, coding, limit, refuse)
+
+    const checking = check({ bytes, mediaType, contentType, unsupported })
+    if (bytes.length) return checking
+    // Only the schema knows whether it is optional. `unknown` takes `undefined` too, but does not mean that.
+    const outcome = await checking
+    if (outcome.violations || !schema || isAny(schema as Shape)) throw malformed('The body is empty.')
+    return outcome
   }
 }

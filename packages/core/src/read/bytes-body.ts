@@ -18,6 +18,6 @@ export function bytesBody(first?: Schema | BodyOptions, second?: BodyOptions): B
   return createReader({ kind: 'bytes', mediaTypes: ['*/*'], convert }, first, second)
 }
 
-function convert(_shape: Shape, { bytes }: Body): Uint8Array | undefined {
+function convert(_declared: Shape[], { bytes }: Body): Uint8Array | undefined {
   return bytes.length ? bytes : undefined
 }

@@ -1,20 +1,21 @@
-/** One name and value from a path, query, header, cookie or form. */
-export interface Field {
-  key: string
-  value: string | File
-  /** The charset that the field is invalid in. That is an error only if the schema keeps the field. */
-  undecodable?: string
-}
+/**
+ * One name and value from a path, query, header, cookie or form. The value is `undefined` if it is invalid in its
+ * charset, which is an error only if the schema keeps the field.
+ */
+export type Field = [key: string, value: string | File | undefined]
 
 /** Undoes percent-encoding, or gives `undefined` for escapes that are invalid. */
-export type Unescape = (text: string) => string | undefined
-
 export function unescapeUtf8(text: string): string | undefined {
-  if (!text.includes('%')) return text
   try {
     // A lone percent sign is text, as it is to `URLSearchParams`.
-    return decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, '%25'))
+    return text.includes('%') ? decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, '%25')) : text
   } catch {
     return undefined
   }
+}
+
+/** Splits `name=value` at its first `=`. */
+export function splitPair(pair: string): [name: string, value: string] {
+  const equals = pair.indexOf('=')
+  return equals < 0 ? [pair, ''] : [pair.slice(0, equals), pair.slice(equals + 1)]
 }

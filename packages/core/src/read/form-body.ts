@@ -1,6 +1,6 @@
-import type { Conversion } from '../convert/conversion.ts'
 import { convertFields } from '../convert/convert-fields.ts'
 import type { Shape } from '../convert/shape.ts'
+import type { Walk } from '../convert/walk.ts'
 import type { InputOf, OutputOf, Schema } from '../validate/schema.ts'
 import { type Body, type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
 import { multipartFields } from './multipart.ts'
@@ -32,11 +32,11 @@ export function formBody(first?: Schema | BodyOptions, second?: BodyOptions): Bo
   )
 }
 
-function convert(shape: Shape, body: Body, conversion: Conversion): unknown {
+function convert(declared: Shape[], body: Body, walk: Walk): unknown {
   const isEmpty = !body.bytes.length
   if (isEmpty && body.mediaType !== 'application/x-www-form-urlencoded') return undefined
   const read = body.mediaType.startsWith('multipart/') ? multipartFields : formFields
-  const value = convertFields(shape, read(body, conversion.limits), conversion)
+  const value = convertFields(declared, read(body, walk.limits), walk)
   // A form of nothing but unchecked boxes is sent as an empty body, and still says something.
   return isEmpty && !Object.keys(value ?? {}).length ? undefined : value
 }

@@ -1,13 +1,10 @@
 /** Splits `a=1; b="2"` into pairs. A quoted value comes without its quotes, and with the escapes that match undone. */
-export function splitParams(header: string, escapes = /\\(.)/g): [name: string, value: string][] {
-  const pairs: [string, string][] = []
-  for (const [, name = '', quoted, token] of header.matchAll(
-    /([^;=]*)(?:=\s*(?:"((?:\\.|[^"\\])*)"[^;]*|([^;]*)))?/g,
-  )) {
-    const value = quoted?.replace(escapes, '$1') ?? token?.trim()
-    if (name.trim() && value !== undefined) pairs.push([name.trim(), value])
-  }
-  return pairs
+function splitParams(header: string, escapes = /\\(.)/g): [name: string, value: string][] {
+  const pairs = header.matchAll(/(?:^|;)([^;=]+)=\s*(?:"((?:\\.|[^"\\])*)"|([^;]*))/g)
+  return Array.from(pairs, ([, name = '', quoted, token = '']) => [
+    name.trim(),
+    quoted?.replace(escapes, '$1') ?? token.trim(),
+  ])
 }
 
 /** One parameter of a media type or a disposition, whose names match in any case. */
@@ -26,6 +23,6 @@ export function paramOf(header: string, name: string, escapes?: RegExp): string 
  */
 export function parseHeaderParams(header: string | null | undefined): Record<string, string> {
   const params = new Map<string, string>()
-  for (const [name, value] of splitParams(header ?? '')) if (!params.has(name)) params.set(name, value)
+  for (const [name, value] of splitParams(header ?? '')) if (name && !params.has(name)) params.set(name, value)
   return Object.fromEntries(params)
 }

@@ -1,10 +1,9 @@
-import type { Conversion } from '../convert/conversion.ts'
 import { inspectJson } from '../convert/inspect-json.ts'
 import type { Shape } from '../convert/shape.ts'
+import type { Walk } from '../convert/walk.ts'
 import type { InputOf, OutputOf, Schema } from '../validate/schema.ts'
 import { type Body, type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
 import { decodeText } from './decode-text.ts'
-import { paramOf } from './header-params.ts'
 
 /**
  * Reads `application/json` and every `+json` type. JSON is never converted: `"36"` is not a number.
@@ -22,7 +21,6 @@ export function jsonBody(first?: Schema | BodyOptions, second?: BodyOptions): Bo
   return createReader({ kind: 'json', mediaTypes: ['application/json'], convert }, first, second)
 }
 
-function convert(shape: Shape, { bytes, contentType }: Body, conversion: Conversion): unknown {
-  const text = decodeText(bytes, paramOf(contentType, 'charset'))
-  return text ? inspectJson(shape, text, conversion) : undefined
+function convert(declared: Shape[], body: Body, walk: Walk): unknown {
+  return body.bytes.length ? inspectJson(declared, decodeText(body), walk) : undefined
 }

@@ -7,8 +7,8 @@ import {
 import type { Limits } from '../options.ts'
 import { malformed, tooManyFields } from '../problem/built-in.ts'
 import { Problem } from '../problem/problem.ts'
-import type { Body } from './body-reader.ts'
-import { decoderFor, detectDecoder } from './decode-text.ts'
+import type { Body, Bytes } from './body-reader.ts'
+import { decoderFor } from './decode-text.ts'
 import { type Field, unescapeUtf8 } from './field.ts'
 import { paramOf } from './header-params.ts'
 import { addField } from './urlencoded.ts'
@@ -17,7 +17,8 @@ import { addField } from './urlencoded.ts'
 const NO_SIZE_LIMITS = { maxFileSize: Infinity, maxTotalSize: Infinity }
 
 /** Reads `multipart/form-data` (RFC 7578) with one parser on every runtime, since their own ones disagree. */
-export function multipartFields({ bytes, contentType }: Body, limits: Required<Limits>): Field[] {
+export function multipartFields(body: Body, limits: Required<Limits>): Field[] {
+  const { bytes, contentType } = body
   const boundary = paramOf(contentType, 'boundary')
   if (!boundary) throw malformed('The Content-Type has no boundary. Let the client set this header itself.')
 
@@ -25,11 +26,11 @@ export function multipartFields({ bytes, contentType }: Body, limits: Required<L
   let charset = paramOf(contentType, 'charset')
   try {
     for (const part of parseMultipart(bytes, { boundary, maxParts: limits.maxFields, ...NO_SIZE_LIMITS })) {
-      const field = toField(part, charset)
+      const field = toField(part, body, charset)
       if (!field) continue
       addField(fields, field, limits)
       // RFC 7578 section 4.6.
-      if (field.key === '_charset_' && typeof field.value === 'string') charset = field.value
+      if (field[0] === '_charset_' && typeof field[1] === 'string') charset = field[1]
     }
   } catch (error) {
     if (error instanceof Problem) throw error
@@ -49,7 +50,7 @@ function headersOf(part: MultipartPart): MultipartPart['headers'] {
 }
 
 /** Gives `undefined` for an untouched file input, which has an empty file name and no content. */
-function toField(part: MultipartPart, formCharset: string | undefined): Field | undefined {
+function toField(part: MultipartPart, form: Body, formCharset = ''): Field | undefined {
   const headers = headersOf(part)
   const disposition = headers['content-disposition'] ?? ''
   const type = headers['content-type'] ?? ''
@@ -61,16 +62,16 @@ function toField(part: MultipartPart, formCharset: string | undefined): Field | 
 
   const fileName = extendedName(disposition) ?? nameIn(disposition, 'filename')
   // The parts are views of the body's own buffer, which is never a shared one.
-  if (fileName) return { key, value: new File(part.content as BlobPart[], lastSegment(fileName), { type }) }
-
+  if (fileName) return [key, new File(part.content as BlobPart[], lastSegment(fileName), { type })]
   if (fileName === '' && !part.size) return undefined
 
-  const { bytes } = part
-  const decoder = detectDecoder(bytes, paramOf(type, 'charset') ?? formCharset)
+  // Of two charsets the first counts, so the part's own goes before the form's.
+  const bytes = part.bytes as Bytes
+  const decoder = decoderFor({ ...form, bytes, contentType: `${type};charset=${formCharset}` })
   try {
-    return { key, value: decoder.decode(bytes) }
+    return [key, decoder.decode(bytes)]
   } catch {
-    return { key, value: '\ufffd', undecodable: decoder.encoding.toUpperCase() }
+    return [key, undefined]
   }
 }
 
@@ -81,8 +82,8 @@ function nameIn(disposition: string, param: string): string | undefined {
 
 /** The `filename*` of RFC 8187, which .NET sends beside a `filename` that it has mangled. */
 function extendedName(disposition: string): string | undefined {
-  const [charset, , name] = paramOf(disposition, 'filename*')?.split(/'(.*?)'(.*)/) ?? []
-  return name && decoderFor(charset).encoding === 'utf-8' ? unescapeUtf8(name) : undefined
+  const name = /^utf-8'[^']*'(.+)/i.exec(paramOf(disposition, 'filename*') ?? '')?.[1]
+  return name && unescapeUtf8(name)
 }
 
 /** A name that is safe to join to a folder. */

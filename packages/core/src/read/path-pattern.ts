@@ -1,41 +1,44 @@
+import type { Awaitable } from '../awaitable.ts'
 import { Problem } from '../problem/problem.ts'
 import { unescapeUtf8 } from './field.ts'
 import type { PathParams } from './path-params.ts'
 import { pathOf } from './url.ts'
 
-// No leading slash, syntax of other routers, a colon without a name, two values with nothing between them, one name
-// twice, and a `?` anywhere but after a last segment that is one whole value.
-const MISUSE = /^[^/]|^$|[*{(]|:(?!\w)|:\w+:|:(\w+)\b.*:\1\b|(?<!\/:\w+)\?|\?(?!(\/:\w+\?)*$)/
-
-/** Returns a function that gives a request's path values, or throws 404. It never backtracks, so it takes linear time. */
-export function compilePattern(pattern: string): (request: Request) => PathParams {
-  if (MISUSE.test(pattern)) {
-    throw new TypeError(`Write the path "${pattern}" like /users/:id, /posts/:slug? or /report-:season-:year.`)
-  }
-  const required = pattern.split('/').filter((segment) => !segment.endsWith('?')).length
-  // Each segment's parts alternate between literal text and a value's name, with text first and last.
-  const segments = pattern.split('/').map((segment) => segment.split(/:(\w+)\??/))
-
-  return ({ url }) => {
-    const texts = pathOf(url).split('/')
-    const params: PathParams = {}
-    const matches = (text: string, index: number): boolean =>
-      (!text && index >= required) || matchSegment(segments[index] as string[], unescapeUtf8(text) ?? text, params)
-    if (texts.length >= required && texts.length <= segments.length && texts.every(matches)) return params
-    throw new Problem(404, { detail: 'No route matches this path.' })
-  }
+/** Where path values come from when there is no Hono to give them. */
+export interface PathSource<TRest extends unknown[] = []> {
+  /** A pattern like `/users/:id`, `/posts/:slug?` or `/report-:season-:year`. A path that does not match is 404. */
+  path?: string
+  /** Takes the decoded path values from another router, such as Bun's or that of Next.js. */
+  params?(request: Request, ...rest: TRest): Awaitable<PathParams>
 }
 
-/** A value takes at least one character, and ends where the text after it first occurs. */
-function matchSegment([prefix = '', ...parts]: string[], text: string, params: PathParams): boolean {
-  if (!text.startsWith(prefix)) return false
-  let start = prefix.length
-  for (let index = 0; index < parts.length; index += 2) {
-    const literal = parts[index + 1] as string
-    const end = index + 2 < parts.length ? text.indexOf(literal, start + 1) : text.length - literal.length
-    if (end <= start || !text.startsWith(literal, end)) return false
-    params[parts[index] as string] = text.slice(start, end)
-    start = end + literal.length
+// No leading slash, syntax of other routers, a colon without a name, two values with nothing between them, and a `?`
+// anywhere but after a last segment that is one whole value.
+const MISUSE = /^(?!\/)|[*{(]|:(?!\w)|:\w+:|(?<!\/:\w+)\?|\?(?!(\/:\w+\?)*$)/
+
+/** Returns the function that finds a request's path values. For a pattern, it throws 404 if there is no match. */
+export function compilePath<TRest extends unknown[]>({
+  path,
+  params,
+  param,
+}: PathSource<TRest> & { param?: unknown }): PathSource<TRest>['params'] {
+  if (path === undefined ? param && !params : MISUSE.test(path)) {
+    throw new TypeError('Give param either params, or a path like /users/:id, /posts/:slug? or /:season-:year.')
   }
-  return start === text.length
+  if (!path) return params
+  // A value ends where the text after it first occurs. That leaves nothing to backtrack into, so matching is linear.
+  const source = encodeURI(path)
+    .replace(/[.+$]/g, '\\$&')
+    .replace(/:(\w+)(?=([^/:\w][^/:]*):)/g, '(?<$1>[^/]((?!$2)[^/])*)')
+    .replace(/\/:(\w+)\?/g, '(/(?<$1>[^/]+)?)?')
+    .replace(/:(\w+)/g, '(?<$1>[^/]+)')
+  const pattern = new RegExp(`^${source}$`)
+
+  return ({ url }, ..._rest) => {
+    const match = pattern.exec(pathOf(url).replace(/%[\da-f]{2}/g, (escaped) => escaped.toUpperCase()))
+    if (!match) throw new Problem(404, { detail: 'No route matches this path.' })
+    return Object.fromEntries(
+      Object.entries(match.groups ?? {}).map(([key, value]) => [key, value && (unescapeUtf8(value) ?? value)]),
+    )
+  }
 }

@@ -2,7 +2,6 @@ import type { Shape } from '../convert/shape.ts'
 import type { InputOf, OutputOf, Schema } from '../validate/schema.ts'
 import { type Body, type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
 import { decodeText } from './decode-text.ts'
-import { paramOf } from './header-params.ts'
 
 /**
  * Reads any `text/*` body as a string.
@@ -20,6 +19,6 @@ export function textBody(first?: Schema | BodyOptions, second?: BodyOptions): Bo
   return createReader({ kind: 'text', mediaTypes: ['text/*'], convert }, first, second)
 }
 
-function convert(_shape: Shape, { bytes, contentType }: Body): string | undefined {
-  return decodeText(bytes, paramOf(contentType, 'charset')) || undefined
+function convert(_declared: Shape[], body: Body): string | undefined {
+  return body.bytes.length ? decodeText(body) : undefined
 }

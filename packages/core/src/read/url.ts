@@ -1,13 +1,5 @@
 // `request.url` is already absolute and normalised, so slicing it spares a `URL` object.
 
-export function pathOf(url: string): string {
-  const start = url.indexOf('/', 8)
-  const end = url.search(/[?#]|$/)
-  return start < 0 ? '/' : url.slice(start, end)
-}
+export const pathOf = (url: string): string => url.slice(url.indexOf('/', 8), url.search(/[?#]|$/))
 
-export function queryOf(url: string): string {
-  const start = url.indexOf('?')
-  const end = url.indexOf('#')
-  return start < 0 ? '' : url.slice(start + 1, end < 0 ? undefined : end)
-}
+export const queryOf = (url: string): string => /^[^?#]*\??([^#]*)/.exec(url)?.[1] as string

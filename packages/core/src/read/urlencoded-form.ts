@@ -1,18 +1,16 @@
 import type { Limits } from '../options.ts'
 import type { Body } from './body-reader.ts'
-import { decodeText, detectDecoder } from './decode-text.ts'
+import { decoderFor, decodeText } from './decode-text.ts'
 import type { Field } from './field.ts'
-import { paramOf } from './header-params.ts'
 import { splitUrlencoded } from './urlencoded.ts'
 
 /** Reads an urlencoded body, whose escapes stand for bytes in its charset. */
-export function formFields({ bytes, contentType }: Body, limits: Required<Limits>): Field[] {
-  const charset = paramOf(contentType, 'charset')
-  const text = decodeText(bytes, charset)
-  const decoder = detectDecoder(bytes, charset)
+export function formFields(body: Body, limits: Required<Limits>): Field[] {
+  const text = decodeText(body)
+  const decoder = decoderFor(body)
   // In UTF-16, as in UTF-8, escapes are UTF-8 (HTML's "get an output encoding").
   if (decoder.encoding.startsWith('utf-')) return splitUrlencoded(text, limits)
-  return splitUrlencoded(text, limits, (part) => unescapeIn(decoder, part), decoder.encoding)
+  return splitUrlencoded(text, limits, (part) => unescapeIn(decoder, part))
 }
 
 function unescapeIn(decoder: TextDecoder, text: string): string | undefined {

@@ -1,39 +1,21 @@
 import type { Limits } from '../options.ts'
 import { nestedTooDeep, tooManyFields } from '../problem/built-in.ts'
-import { type Field, type Unescape, unescapeUtf8 } from './field.ts'
+import { type Field, splitPair, unescapeUtf8 } from './field.ts'
 
 /** Adds a field of a query or a form, within the limits. */
 export function addField(fields: Field[], field: Field, { maxFields, maxDepth }: Required<Limits>): void {
   if (fields.push(field) > maxFields) throw tooManyFields(maxFields)
-  if (field.key.length >= maxDepth && field.key.split(/[.[]/, maxDepth + 1).length > maxDepth) {
-    throw nestedTooDeep(maxDepth)
-  }
+  if (field[0][maxDepth - 1] && field[0].split(/[.[]/, maxDepth + 1).length > maxDepth) throw nestedTooDeep(maxDepth)
 }
 
 /** Splits a query or a form as `URLSearchParams` does, but marks invalid escapes instead of replacing them. */
-export function splitUrlencoded(
-  encoded: string,
-  limits: Required<Limits>,
-  decode: Unescape = unescapeUtf8,
-  charset = 'UTF-8',
-): Field[] {
-  const text = encoded.replaceAll('+', ' ')
+export function splitUrlencoded(text: string, limits: Required<Limits>, decode = unescapeUtf8): Field[] {
   const fields: Field[] = []
-  for (let start = 0, end = 0; start < text.length; start = end + 1) {
-    end = text.indexOf('&', start)
-    if (end < 0) end = text.length
-    if (end === start) continue
-    const pair = text.slice(start, end)
-    const equals = pair.indexOf('=')
-    const rawKey = equals < 0 ? pair : pair.slice(0, equals)
-    const rawValue = equals < 0 ? '' : pair.slice(equals + 1)
-    const key = decode(rawKey)
-    const value = key === undefined ? undefined : decode(rawValue)
-    addField(
-      fields,
-      { key: key ?? rawKey, value: value ?? pair, undecodable: value === undefined ? charset : undefined },
-      limits,
-    )
+  // Only the first and the last pair can be empty, so this many show whether there is one too many.
+  for (const pair of text.replaceAll('+', ' ').split(/&+/, limits.maxFields + 2)) {
+    const [name, value] = splitPair(pair)
+    const key = decode(name)
+    if (pair) addField(fields, key === undefined ? [name, key] : [key, decode(value)], limits)
   }
   return fields
 }

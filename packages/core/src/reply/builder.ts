@@ -1,32 +1,21 @@
 import { type Awaitable, andThen } from '../awaitable.ts'
-import type { Exchange } from '../handler/exchange.ts'
-import type { Settings } from '../options.ts'
+import type { RequestContext } from '../handler/exchange.ts'
 import { filterOutput } from '../validate/filter-output.ts'
 import { isSchema } from '../validate/schema.ts'
-import type { Responses, StreamSource } from './declaration.ts'
+import { copyResponse } from './copy-response.ts'
+import type { StreamSource } from './declaration.ts'
 import { addHeaders, type HeaderList } from './headers.ts'
-import { toJson } from './json.ts'
+import { checkWritable, jsonResponse } from './json.ts'
 import { type CursorMeta, linkHeader, type PageMeta } from './pagination.ts'
 import type { ReplyInit } from './reply.ts'
 
-/** The request that a builder is bound to. */
-export interface ReplyContext {
-  exchange: Exchange
-  settings: Settings
-  responses: Responses | undefined
-  /** The responses that this request's `reply` has made. */
-  made: Response[]
-}
-
-const JSON_TYPE = { 'content-type': 'application/json' }
-
 /** The one implementation behind the `Reply` and `DeclaredReply` types, where its methods are described. */
 export class ReplyBuilder {
-  readonly #context: ReplyContext | undefined
+  readonly #context: RequestContext | undefined
   readonly #headers: HeaderList
   readonly #meta: object | undefined
 
-  constructor(context?: ReplyContext, headers: HeaderList = [], meta?: object) {
+  constructor(context?: RequestContext, headers: HeaderList = [], meta?: object) {
     this.#context = context
     this.#headers = headers
     this.#meta = meta
@@ -66,59 +55,45 @@ export class ReplyBuilder {
 
   page(items: readonly unknown[], meta: PageMeta | CursorMeta): Awaitable<Response> {
     const link = this.#context && linkHeader(this.#context.exchange.request.url, meta)
-    return this.ok(items, { meta, headers: link ? { link } : undefined })
+    return (link ? this.header('link', link) : this).ok(items, { meta })
   }
 
   send(status: number, data?: unknown): Awaitable<Response> {
-    const responses = this.#context?.responses
+    const { responses, envelope } = this.#context?.settings ?? {}
     const declared = responses?.[status]
     if (responses && declared === undefined) throw new TypeError(`Declare status ${status} in responses.`)
     if (declared === null || status === 204 || status === 205 || status === 304) {
       return this.#track(new Response(null, { status, headers: this.#headers }))
     }
-    if (!declared) return this.#write(status, data)
-    if (isSchema(declared)) return andThen(filterOutput(declared, data), (filtered) => this.#write(status, filtered))
-
-    if (declared.kind === 'stream') throw new TypeError('Answer with reply.stream.')
-    const items = (data as unknown[]).map((item) => filterOutput(declared.schema, item))
-    const isAsync = items.some((item) => item instanceof Promise)
-    return andThen(isAsync ? Promise.all(items) : items, (filtered) => this.#write(status, filtered))
+    const filtered = !declared ? data : isSchema(declared) ? filterOutput(declared, data) : declared.filter(data)
+    checkWritable(data)
+    return andThen(filtered, (value) => {
+      const meta = this.#meta
+      const body =
+        envelope === 'none'
+          ? (value ?? null)
+          : envelope === 'status'
+            ? { status: 'OK', data: value, meta }
+            : { data: value ?? null, meta }
+      return this.#track(jsonResponse(body, status, this.#headers, 'application/json'))
+    })
   }
 
   async stream(source: StreamSource<unknown>): Promise<Response> {
     const context = this.#context
-    const declared = context?.responses?.[200]
-    if (!context || !declared || !('write' in declared)) throw new TypeError('Declare a stream for status 200.')
+    const declared = context?.settings.responses?.[200]
+    if (!declared || !('write' in declared)) throw new TypeError('Declare a stream in responses.')
     return this.#track(await declared.write(source, this.#headers, context))
   }
 
   raw(response: Response): Response {
-    // A copy, because the headers of a fetched or redirecting response cannot be changed.
-    const copy = new Response(response.body, response)
+    const copy = copyResponse(response)
     for (const [name, value] of this.#headers) copy.headers[name === 'set-cookie' ? 'append' : 'set'](name, value)
     return this.#track(copy)
   }
 
-  #write(status: number, data: unknown): Response {
-    const envelope = this.#context?.settings.envelope
-    const meta = this.#meta
-    // Inside an envelope, these would vanish without an error.
-    if (typeof data === 'function' || typeof data === 'symbol' || data instanceof Promise) {
-      throw new TypeError('The data cannot be written as JSON.')
-    }
-    const body =
-      envelope === 'none'
-        ? (data ?? null)
-        : envelope === 'status'
-          ? { status: 'OK', data, meta }
-          : { data: data ?? null, meta }
-    // A plain object of headers is the fast path of every runtime.
-    const headers = this.#headers.length ? addHeaders(Object.entries(JSON_TYPE), this.#headers) : JSON_TYPE
-    return this.#track(new Response(toJson(body), { status, headers }))
-  }
-
   #track(response: Response): Response {
-    this.#context?.made.push(response)
+    this.#context?.made?.push(response)
     return response
   }
 }

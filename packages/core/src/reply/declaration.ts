@@ -1,5 +1,5 @@
+import type { RequestContext } from '../handler/exchange.ts'
 import type { Schema } from '../validate/schema.ts'
-import type { ReplyContext } from './builder.ts'
 import type { HeaderList } from './headers.ts'
 import type { ListResponse } from './pagination.ts'
 
@@ -12,8 +12,10 @@ export interface StreamResponse<TFormat extends string = string, TItem = unknown
   readonly mediaType: string
   /** The schema of one item's data. */
   readonly schema: Schema
+  /** @internal Refuses data that is not given as a stream. */
+  readonly filter: (data: unknown) => never
   /** @internal */
-  readonly write: (source: StreamSource<unknown>, headers: HeaderList, context: ReplyContext) => Promise<Response>
+  readonly write: (source: StreamSource<unknown>, headers: HeaderList, context: RequestContext) => Promise<Response>
   /** Only carries types: there is no such member at run time. */
   readonly '~types'?: { format: TFormat; item: TItem; data: TData }
 }

@@ -1,3 +1,5 @@
+import { addHeaders, type HeaderList } from './headers.ts'
+
 type Unwritable = undefined | symbol | ((...args: never[]) => unknown)
 
 /** What a client gets from `response.json()` for a value of this type. */
@@ -13,15 +15,25 @@ export type Jsonified<TValue> = TValue extends string | number | boolean | null 
           ? { -readonly [TKey in keyof TValue]: Jsonified<TValue[TKey]> }
           : TValue
 
-/** Writes JSON, with a `bigint` as a decimal string. It throws for what cannot be written. */
+/** Writes JSON, with a `bigint` as a decimal string. It throws for a cycle. */
 export function toJson(value: unknown): string {
-  let json: string | undefined
   try {
-    json = JSON.stringify(value)
+    return JSON.stringify(value)
   } catch {
     // A replacer takes `JSON.stringify` off its fast path, so it is only the second try.
-    json = JSON.stringify(value, (_key, part) => (typeof part === 'bigint' ? `${part}` : part))
+    return JSON.stringify(value, (_key, part) => (typeof part === 'bigint' ? `${part}` : part))
   }
-  if (json === undefined) throw new TypeError('The data cannot be written as JSON.')
-  return json
+}
+
+/** JSON would leave these out, or write them as `{}`, without an error. */
+export function checkWritable(data: unknown): void {
+  if (typeof data === 'function' || typeof data === 'symbol' || data instanceof Promise) {
+    throw new TypeError('The data is not valid JSON.')
+  }
+}
+
+export function jsonResponse(body: unknown, status: number, added: HeaderList, mediaType: string): Response {
+  // A plain object of headers is the fast path of every runtime.
+  const headers = added[0] ? addHeaders([['content-type', mediaType]], added) : { 'content-type': mediaType }
+  return new Response(toJson(body), { status, headers })
 }

@@ -1,3 +1,5 @@
+import type { Awaitable } from '../awaitable.ts'
+import { filterOutput } from '../validate/filter-output.ts'
 import type { Schema } from '../validate/schema.ts'
 
 /** Where a page stands in a numbered list. Pages count from 1. */
@@ -21,6 +23,19 @@ export interface ListResponse<TKind extends 'page' | 'cursor' = 'page' | 'cursor
   readonly kind: TKind
   /** The schema of one item. */
   readonly schema: TItem
+  /** @internal Passes each item through the schema. */
+  readonly filter: (items: unknown) => Awaitable<unknown[]>
+}
+
+function listOf<TKind extends 'page' | 'cursor', TItem extends Schema>(
+  kind: TKind,
+  schema: TItem,
+): ListResponse<TKind, TItem> {
+  function filter(items: unknown): Awaitable<unknown[]> {
+    const filtered = (items as unknown[]).map((item) => filterOutput(schema, item))
+    return filtered.some((item) => item instanceof Promise) ? Promise.all(filtered) : filtered
+  }
+  return { kind, schema, filter }
 }
 
 /**
@@ -54,7 +69,7 @@ export function cursorMeta({
  * route({ responses: { 200: pageOf(User) } }, ({ reply }) => reply.page(users, pageMeta(position)))
  */
 export function pageOf<TItem extends Schema>(item: TItem): ListResponse<'page', TItem> {
-  return { kind: 'page', schema: item }
+  return listOf('page', item)
 }
 
 /**
@@ -64,7 +79,7 @@ export function pageOf<TItem extends Schema>(item: TItem): ListResponse<'page', 
  * route({ responses: { 200: cursorOf(User) } }, ({ reply }) => reply.page(users, cursorMeta({ nextCursor })))
  */
 export function cursorOf<TItem extends Schema>(item: TItem): ListResponse<'cursor', TItem> {
-  return { kind: 'cursor', schema: item }
+  return listOf('cursor', item)
 }
 
 /**

@@ -1,18 +1,17 @@
 import { andThen } from '../awaitable.ts'
 import type { StreamResponse } from '../reply/declaration.ts'
-import { toJson } from '../reply/json.ts'
+import { checkWritable, toJson } from '../reply/json.ts'
 import { filterOutput } from '../validate/filter-output.ts'
 import type { InputOf, OutputOf, Schema } from '../validate/schema.ts'
 import type { StreamFormat } from './records.ts'
-import { writeStream } from './write-stream.ts'
-
-const MEDIA_TYPE = 'application/x-ndjson'
+import { streamOf } from './write-stream.ts'
 
 function toLine(item: unknown): string {
   if (item && typeof item === 'object' && '$problem' in item) {
     throw new TypeError('Rename the key $problem: it marks the line that ends a failed stream.')
   }
-  return `${toJson(item)}\n`
+  checkWritable(item)
+  return `${toJson(item ?? null)}\n`
 }
 
 /**
@@ -24,9 +23,9 @@ function toLine(item: unknown): string {
  */
 export function ndjson<TItem extends Schema>(item: TItem): StreamResponse<'ndjson', InputOf<TItem>, OutputOf<TItem>> {
   const format: StreamFormat = {
-    headers: { 'content-type': MEDIA_TYPE },
+    headers: { 'content-type': 'application/x-ndjson' },
     record: (value) => andThen(filterOutput(item, value), toLine),
     failure: (json) => `{"$problem":${json}}\n`,
   }
-  return { kind: 'stream', mediaType: MEDIA_TYPE, schema: item, write: (...args) => writeStream(format, ...args) }
+  return streamOf(item, format)
 }

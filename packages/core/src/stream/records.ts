@@ -3,7 +3,7 @@ import type { StreamSource } from '../reply/declaration.ts'
 
 /** How items go on the wire. */
 export interface StreamFormat {
-  headers: Record<string, string>
+  headers: { 'content-type': string } & Record<string, string>
   record(item: unknown): Awaitable<string>
   /** The last record of a stream that failed, from the problem's JSON. */
   failure(json: string): string

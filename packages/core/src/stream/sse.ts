@@ -1,11 +1,11 @@
 import { type Awaitable, andThen } from '../awaitable.ts'
 import { checkLimit } from '../options.ts'
 import type { StreamResponse } from '../reply/declaration.ts'
-import { toJson } from '../reply/json.ts'
+import { checkWritable, toJson } from '../reply/json.ts'
 import { filterOutput } from '../validate/filter-output.ts'
 import type { InputOf, OutputOf, Schema } from '../validate/schema.ts'
 import type { StreamFormat } from './records.ts'
-import { writeStream } from './write-stream.ts'
+import { streamOf } from './write-stream.ts'
 
 /** One event of an `sse` response. */
 export interface ServerSentEvent<TData> {
@@ -19,7 +19,6 @@ export interface ServerSentEvent<TData> {
   retry?: number
 }
 
-const MEDIA_TYPE = 'text/event-stream'
 /** Half of the 10 s after which Bun closes a quiet connection. */
 const DEFAULT_HEARTBEAT_MS = 5000
 
@@ -39,8 +38,9 @@ function toRecord(schema: Schema, item: unknown): Awaitable<string> {
   }
   const head = line('event', event) + line('id', id) + line('retry', retry)
   if (data === undefined) return `${head}\n`
+  checkWritable(data)
   // JSON has no raw line breaks, so the data is always one line.
-  return andThen(filterOutput(schema, data), (filtered) => `${head}data: ${toJson(filtered)}\n\n`)
+  return andThen(filterOutput(schema, data), (filtered) => `${head}data: ${toJson(filtered ?? null)}\n\n`)
 }
 
 /**
@@ -60,10 +60,14 @@ export function sse<TData extends Schema>(
 ): StreamResponse<'sse', ServerSentEvent<InputOf<TData>>, OutputOf<TData>> {
   const format: StreamFormat = {
     // Caches, compressors and nginx would each hold events back.
-    headers: { 'content-type': MEDIA_TYPE, 'cache-control': 'no-cache, no-transform', 'x-accel-buffering': 'no' },
+    headers: {
+      'content-type': 'text/event-stream',
+      'cache-control': 'no-cache, no-transform',
+      'x-accel-buffering': 'no',
+    },
     record: (item) => toRecord(data, item),
     failure: (json) => `event: problem\ndata: ${json}\n\n`,
     heartbeat: { text: ':\n\n', ms: checkLimit('heartbeatMs', heartbeatMs) },
   }
-  return { kind: 'stream', mediaType: MEDIA_TYPE, schema: data, write: (...args) => writeStream(format, ...args) }
+  return streamOf(data, format)
 }

@@ -1,27 +1,41 @@
+import type { RequestContext } from '../handler/exchange.ts'
 import { documentFor, toProblem } from '../handler/failure.ts'
 import { logRequest } from '../handler/log.ts'
 import { Problem } from '../problem/problem.ts'
-import type { ReplyContext } from '../reply/builder.ts'
-import type { StreamSource } from '../reply/declaration.ts'
+import type { StreamResponse, StreamSource } from '../reply/declaration.ts'
 import { addHeaders, type HeaderList } from '../reply/headers.ts'
 import { toJson } from '../reply/json.ts'
+import type { Schema } from '../validate/schema.ts'
 import { Records, type StreamFormat } from './records.ts'
 
+/** The declaration of a stream in this format. Its types are those of the caller. */
+export function streamOf(schema: Schema, format: StreamFormat): Omit<StreamResponse, '~types'> {
+  return {
+    kind: 'stream',
+    mediaType: format.headers['content-type'],
+    schema,
+    filter() {
+      throw new TypeError('Answer with reply.stream.')
+    },
+    write: (source, headers, context) => writeStream(format, source, headers, context),
+  }
+}
+
 /** Answers with a stream once its first record is there, so that a failure before that is an ordinary problem. */
-export async function writeStream(
+async function writeStream(
   format: StreamFormat,
   source: StreamSource<unknown>,
   headers: HeaderList,
-  { exchange, settings }: ReplyContext,
+  context: RequestContext,
 ): Promise<Response> {
-  const { request } = exchange
+  const { request } = context.exchange
   const records = new Records(source, format)
   const encoder = new TextEncoder()
 
   /** Logs a failure that came after the status was sent, and gives the problem's JSON. */
   function report(error: unknown): string {
-    const document = documentFor(toProblem(error, request), exchange, settings)
-    logRequest(exchange, settings, { status: document.status, problemType: document.type, error })
+    const document = documentFor(context, toProblem(error, request))
+    logRequest(context, document.status, document.type, error)
     try {
       return toJson(document)
     } catch (unwritable) {

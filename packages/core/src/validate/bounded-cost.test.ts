@@ -74,13 +74,22 @@ test.each([
   expect(text.length).toBeLessThan(16_384)
 })
 
-test('a recursive union in a query is not tried once for each way down', async () => {
+test('a recursive variant in a query is not converted once for each way down', async () => {
   let visits = 0
   const node = v.lazy(() => {
     visits++
-    return v.union([v.object({ a: v.optional(node), b: v.number() }), v.object({ a: v.optional(node), c: v.number() })])
+    return v.variant(
+      'op',
+      ['and', 'or'].map((op) => v.object({ of: v.optional(node), op: v.literal(op) })),
+    )
   })
-  const { status } = await send({ query: node }, get(`/?${'a.'.repeat(8)}b=1`))
-  expect(status).toBe(400)
+  const tags = Array.from({ length: 60 }, (_, depth) => `${'of.'.repeat(depth)}op=or`)
+  expect((await send({ query: node }, get(`/?${tags.join('&')}`))).status).toBe(204)
+  expect((await send({ query: node }, get(`/?${tags.at(-1)}`))).status).toBe(400)
   expect(visits).toBeLessThan(100_000)
+})
+
+test('a lazy schema that makes new async ones each time still gets an answer', async () => {
+  const query = v.lazyAsync(() => v.objectAsync({ a: v.lazyAsync(async () => v.string()) }))
+  expect((await send({ query }, get('/?a=1'))).values).toEqual({ query: { a: '1' } })
 })

@@ -22,23 +22,20 @@ export interface Issue extends FieldError {
 
 /** A broken rule, before it is known which part of the request it belongs to. */
 export interface Violation extends Omit<Issue, 'in'> {
-  /** The schema's author wrote `detail`, so it is kept as it is. */
-  authored?: boolean
+  /** What the schema's author wrote, if anything. It takes the place of `detail`. */
+  message?: string
 }
 
-const MAX_SEGMENT_LENGTH = 128
+const MAX_POINTER_LENGTH = 250
 
-/** Writes a path as RFC 6901 section 6 does. The client chooses keys, so the pointer ends before one that is huge. */
+/** Writes a path as RFC 6901 section 6 does. The client chooses keys, so the pointer ends before it gets huge. */
 export function toPointer(path: readonly unknown[]): string {
   let pointer = '#'
   for (const key of path) {
-    const name = String(key)
-    if (name.length > MAX_SEGMENT_LENGTH) break
-    pointer += `/${/^[\w-]*$/.test(name) ? name : escapeSegment(name)}`
+    const name = `${key}`.slice(0, MAX_POINTER_LENGTH).toWellFormed()
+    const longer = `${pointer}/${encodeURI(name.replaceAll('~', '~0').replaceAll('/', '~1')).replaceAll('#', '%23')}`
+    if (longer.length > MAX_POINTER_LENGTH) break
+    pointer = longer
   }
   return pointer
-}
-
-function escapeSegment(name: string): string {
-  return encodeURI(name.toWellFormed().replaceAll('~', '~0').replaceAll('/', '~1')).replaceAll('#', '%23')
 }

@@ -1,0 +1,29 @@
+import type { Limits } from '../options.ts'
+import { type Place, toPointer, type Violation } from '../validate/field-error.ts'
+import type { Shape } from './shape.ts'
+
+/** The state of one walk over one input. */
+export interface Walk {
+  place: Place
+  limits: Required<Limits>
+  /** The keys from the root to the value at hand. */
+  path: (string | number)[]
+  /** Errors that a schema could not see, such as an integer that was rounded on the way. */
+  violations: Violation[]
+  /** How many values the walk has met. */
+  size: number
+  /** What the async getters of lazy schemas have given so far. */
+  resolved?: Map<Shape, Shape>
+}
+
+/** Turns what was read from a request into the value that its schema is given. */
+export type Converter<TRaw> = (declared: Shape[], raw: TRaw, walk: Walk) => unknown
+
+/** Stands in for a value that must not pass. No schema takes it, so nothing that depends on the value runs. */
+export const UNREADABLE = Number.NaN
+
+/** Records an error at the value at hand, and returns its stand-in. */
+export function fault({ violations, limits, path }: Walk, code: string, detail: string): number {
+  if (violations.length <= limits.maxErrors) violations.push({ pointer: toPointer(path), code, detail })
+  return UNREADABLE
+}

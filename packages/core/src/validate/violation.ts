@@ -1,0 +1,68 @@
+import { toPointer, type Violation } from './field-error.ts'
+
+/** What is read of a valibot issue. `message` is empty unless the schema's author wrote one. */
+export interface RuleIssue {
+  type: string
+  kind?: string
+  input: unknown
+  expected?: string | null
+  requirement?: unknown
+  message: string
+  path?: readonly { key: unknown }[]
+}
+
+/** The rules whose name or `expected` would not read well. */
+const PHRASES: Record<string, string> = {
+  bigint: 'be an integer',
+  boolean: 'be true or false',
+  date: 'be a valid ISO 8601 date, like 2025-03-04 or 2025-03-04T12:00:00Z',
+  digits: 'have only digits',
+  empty: 'be empty',
+  finite: 'be finite',
+  integer: 'be an integer',
+  non_empty: 'not be empty',
+}
+
+/** The signs that valibot puts before a rule's argument. */
+const SIGNS: Record<string, string> = {
+  '>=': 'at least ',
+  '<=': 'at most ',
+  '>': 'more than ',
+  '<': 'less than ',
+  '!': 'other than ',
+  '%': 'a multiple of ',
+  '(': 'one of (',
+}
+
+/** Words a failed rule from the rule alone, because valibot's own messages quote the input. */
+function describeRule({ type, kind, expected, input }: RuleIssue): string | undefined {
+  const name = type.replaceAll('_', ' ')
+  const isCheck = kind === 'validation'
+  // A check without an argument either names a format, or runs the author's own function.
+  if (!expected) return isCheck && !/check|item/.test(name) ? `be a valid ${name}` : undefined
+  if (!isCheck && type !== 'literal' && /^[a-z]+$/i.test(expected)) {
+    return PHRASES[expected] ?? `be ${/^[ao]/i.test(expected) ? 'an' : 'a'} ${expected.toLowerCase()}`
+  }
+  if (type === 'regex') return `match ${expected}`
+  if (/with|cludes/.test(name)) return `${name.replace(/s\b/, '')} ${expected.replace(/^!/, '')}`
+
+  const argument = expected.replace(/^[<>!%(]=?/, (sign) => SIGNS[sign] as string)
+  if (!isCheck || /value|multiple|mime/.test(name)) return `be ${argument}`
+  // What is left counts something.
+  const unit = name
+    .replace(/^(min|max|not) /, '')
+    .replace(/length|size/, typeof input === 'string' ? 'characters' : input instanceof Blob ? 'bytes' : 'items')
+  return `have ${argument} ${unit}`.replace(/\b(1 \w+[^i].)s$/, '$1')
+}
+
+export function toViolation(issue: RuleIssue): Violation {
+  const { type, message, expected, requirement } = issue
+  const rule = PHRASES[type] ?? describeRule(issue)
+  const [code, detail] =
+    expected === 'never'
+      ? ['unknown_key', 'is not allowed']
+      : issue.input === undefined && issue.kind !== 'validation'
+        ? ['required', 'is required']
+        : [type, rule ? `must ${rule}` : 'is invalid']
+  return { pointer: toPointer(issue.path?.map((step) => step.key) ?? []), code, detail, message, expected, requirement }
+}
