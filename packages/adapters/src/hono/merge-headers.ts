@@ -15,14 +15,13 @@ export function mergeHeaders(c: Context, given: Response, own: boolean): Respons
   // A response from elsewhere may be immutable, or shared between requests.
   const response = own ? given : copyResponse(given)
   const { headers } = response
-  const cookies = headers.getSetCookie()
-  if (cookies.length) headers.delete('set-cookie')
-
+  // The response's own come last, because a browser keeps the last of two with one name. `c.json()` has both already.
+  const cookies = new Set([...earlier.getSetCookie(), ...headers.getSetCookie()])
   for (const [name, value] of earlier) {
-    if (name === 'set-cookie' || name === 'vary') headers.append(name, value)
-    else if (!headers.has(name) && !CONTENT_HEADERS.test(name)) headers.set(name, value)
+    const has = headers.get(name)
+    if (has === null ? !CONTENT_HEADERS.test(name) : name === 'vary' && has !== value) headers.append(name, value)
   }
-  // Last, because a browser keeps the last of two cookies with one name.
+  headers.delete('set-cookie')
   for (const cookie of cookies) headers.append('set-cookie', cookie)
 
   // Setting `c.res` merges again, unless there is none.

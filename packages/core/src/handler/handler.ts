@@ -1,5 +1,5 @@
 import type { Awaitable } from '../awaitable.ts'
-import { type Options, toSettings, withDefaults } from '../options.ts'
+import { type Options, withDefaults } from '../options.ts'
 import { compilePath, type PathSource } from '../read/path-pattern.ts'
 import { compileRoute } from './compile-route.ts'
 import type { Exchange } from './exchange.ts'
@@ -46,7 +46,6 @@ export const handler = define as DefineHandler
  * const handler = configureHandler({ validationStatus: 422, logger: pino() })
  */
 export function configureHandler<const TDefaults extends Options>(options: TDefaults): DefineHandler<TDefaults> {
-  toSettings(options)
   const configured: typeof define = (spec, handle) => define(withDefaults(options, spec), handle)
   return configured as DefineHandler<TDefaults>
 }
