@@ -371,6 +371,9 @@ importers:
       workerd:
         specifier: ^1.20261208.1
         version: 1.20261208.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   examples:
     dependencies:

@@ -58,7 +58,7 @@ const config :Workerd.Config = (
 export type Command = (port: number, flags?: string[]) => string[]
 
 /** Bundles a subject for a runtime. The bundle is not minified, so that a profile has names. */
-export async function prepare(subject: Subject, runtime: RuntimeName): Promise<Command> {
+export async function prepare(subject: Pick<Subject, 'name' | 'entry'>, runtime: RuntimeName): Promise<Command> {
   const bundle = join(OUT, `${subject.name}.${runtime}.mjs`)
   // Fastify is CommonJS, and requires Node's own modules.
   const banner = `import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);`

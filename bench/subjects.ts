@@ -35,17 +35,20 @@ const plainHost = (file: string) => (runtime: RuntimeName) =>
     }[runtime]
   }`
 
+/** Serves the app in a file with our adapter for each runtime. */
+export const ourHost = (path: string) => (runtime: RuntimeName) =>
+  `import app from '${path}'\n${
+    runtime === 'workerd'
+      ? `import { worker } from '@fetchsuite/adapters/workers'\nexport default worker(app)`
+      : `import { serve } from '@fetchsuite/adapters/${runtime}'\nawait serve(app, { ${ADDRESS} })`
+  }`
+
 export const FETCHSUITE: Subject = {
   name: 'fetchsuite',
   title: 'fetchsuite',
   runtimes: RUNTIME_NAMES,
   refusal: 400,
-  entry: (runtime) =>
-    `import app from './apps/fetchsuite.ts'\n${
-      runtime === 'workerd'
-        ? `import { worker } from '@fetchsuite/adapters/workers'\nexport default worker(app)`
-        : `import { serve } from '@fetchsuite/adapters/${runtime}'\nawait serve(app, { ${ADDRESS} })`
-    }`,
+  entry: ourHost('./apps/fetchsuite.ts'),
 }
 
 export const FLOOR: Subject = {

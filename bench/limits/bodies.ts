@@ -1,0 +1,48 @@
+import { gzipSync } from 'node:zlib'
+
+/** A valid body and a hostile one for a route of the app, each of about `size` bytes. */
+export interface Pair {
+  title: string
+  route: string
+  headers?: Record<string, string>
+  valid(size: number): string | Buffer
+  hostile(size: number): string | Buffer
+}
+
+const repeated = (item: string, size: number): string =>
+  Array(Math.floor((size - 8) / (item.length + 1)))
+    .fill(item)
+    .join()
+
+function list(title: string, route: string, valid: string, hostile: string): Pair {
+  return {
+    title,
+    route,
+    valid: (size) => `[${repeated(valid, size)}]`,
+    hostile: (size) => `[${repeated(hostile, size)}]`,
+  }
+}
+
+const long = 'k'.repeat(10_000)
+
+export const PAIRS: Pair[] = [
+  list('Wrong items in one array', 'array', '10', '-1'),
+  list('Wrong items in many small arrays', 'arrays', '[10,10,10]', '[-1,-1,-1]'),
+  list('Huge unknown keys, strict objects', 'strict', `{"name":"${long}"}`, `{"${long}":"name"}`),
+  list('Wrong items, `arrayAsync`', 'async', '10', '-1'),
+  list('Wrong items, zod', 'zod', '10', '-1'),
+  {
+    title: 'Wrong items in a form’s comma list',
+    route: 'form',
+    headers: { 'content-type': 'application/x-www-form-urlencoded' },
+    valid: (size) => `ids=${repeated('10', size)}`,
+    hostile: (size) => `ids=${repeated('-1', size)}`,
+  },
+  {
+    title: 'A gzip bomb of 100 times the size',
+    route: 'gzip',
+    headers: { 'content-encoding': 'gzip' },
+    valid: () => gzipSync(`"${'x'.repeat(2 ** 20 - 2)}"`),
+    hostile: (size) => gzipSync(Buffer.alloc(size * 100, 'x')),
+  },
+]
