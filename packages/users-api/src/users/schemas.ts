@@ -25,7 +25,7 @@ const Password = v.pipe(
 )
 
 /** A positive integer that a JavaScript number holds exactly. */
-export const Ordinal = v.pipe(v.number(), v.safeInteger(), v.minValue(1))
+export const Ordinal = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(Number.MAX_SAFE_INTEGER))
 
 /** All that a client ever sees of a user. It has no input rules, so tightening one cannot break a stored user. */
 export const User = v.pipe(
@@ -40,7 +40,10 @@ export const ProfileChanges = v.pipe(
   v.check((changes) => Object.keys(changes).length > 0, 'must have at least one of name, email and role'),
 )
 
-export const NewUser = v.object({ name: Name, email: Email, password: Password, role: Role })
+export const NewUser = v.pipe(
+  v.object({ name: Name, email: Email, password: Password, role: Role }),
+  v.metadata({ id: 'NewUser' }),
+)
 export type NewUser = v.InferOutput<typeof NewUser>
 
 /** A hash takes tens of milliseconds of CPU, so a full batch stays far below a paid Worker's 30 s. */
