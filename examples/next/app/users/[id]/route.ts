@@ -13,10 +13,10 @@ const byId = {
 
 export const GET = handler(
   { ...byId, query: v.object({ fields: v.optional(v.array(v.picklist(['name', 'email'])), ['name']) }) },
-  ({ param, query, reply }, _context: RouteContext) => reply.ok({ id: param.id, fields: query.fields }),
+  ({ param, query, reply }) => reply.ok({ id: param.id, fields: query.fields }),
 )
 
 export const PATCH = handler(
   { ...byId, body: jsonBody(v.object({ name: v.pipe(v.string(), v.nonEmpty()) })) },
-  ({ param, body, reply }, _context: RouteContext) => reply.ok({ id: param.id, name: body.name }),
+  ({ param, body, reply }) => reply.ok({ id: param.id, name: body.name }),
 )
