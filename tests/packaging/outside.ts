@@ -13,8 +13,10 @@ export function locked(alias: string): string {
   return `${name}@${version}`
 }
 
-// pnpm's launchers put the checkout's packages on NODE_PATH, and a git hook would point git at the checkout.
-const ENV = Object.fromEntries(Object.entries(TOOL_ENV).filter(([name]) => !/^(NODE_PATH|GIT_.*)$/.test(name)))
+// What a user's shell would not have. `pnpm run` and git hooks point their children at the checkout, and tell a nested
+// pnpm not to install before it runs a script.
+const INHERITED = /^(NODE_PATH|INIT_CWD|GIT_.*|npm_config_local_prefix|pnpm_config_verify_deps_before_run)$/
+const ENV = Object.fromEntries(Object.entries(TOOL_ENV).filter(([name]) => !INHERITED.test(name)))
 
 /** Resolves with what a command prints, or rejects with it. */
 export function run(cwd: string, [file, ...args]: string[]): Promise<string> {
