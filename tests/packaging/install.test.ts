@@ -54,6 +54,15 @@ async function expectToServe(app, runtime) {
   expect(await post('{"text":"Fine"}', json)).toMatchObject([400, { errors: [{ in: 'body', pointer: '#/stars' }] }])
   expect(await answer('/books/7/notes')).toMatchObject([405, { status: 405 }])
   expect(await answer('/openapi.json')).toMatchObject([200, { paths: { '/books/{book}/notes': { post: {} } } }])
+
+  const draft = async (body, token = 'secret') => {
+    const headers = { ...json, authorization: `Bearer ${token}` }
+    const response = await fetch(`${server.url}/drafts`, { method: 'POST', body, headers })
+    return [response.headers.get('x-length'), await response.json()]
+  }
+  expect(await draft('{"text":"a","stars":1}')).toEqual(['22', { data: { text: 'a', stars: 1 } }])
+  expect(await draft('{}')).toMatchObject(['2', { status: 400 }])
+  expect(await draft('{}', 'wrong')).toMatchObject([null, { status: 401 }])
 }
 
 describe.each(PACKAGES)('the tarball of %s', (name) => {

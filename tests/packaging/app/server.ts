@@ -4,6 +4,7 @@ import { install, route } from '@fetchsuite/adapters/hono'
 import { mountDocs } from '@fetchsuite/adapters/hono/openapi'
 import { formBody, jsonBody } from '@fetchsuite/core'
 import { Hono } from 'hono'
+import { bearerAuth } from 'hono/bearer-auth'
 import * as v from 'valibot'
 
 const Note = v.object({ text: v.string(), stars: v.number() })
@@ -25,6 +26,19 @@ app.post(
     },
   ),
 )
+
+// Sharing the body and the headers with middleware leans on Hono's internals, which differ between its versions.
+const drafts = new Hono()
+drafts.use(bearerAuth({ token: 'secret' }), async (c, next) => {
+  c.header('x-length', String((await c.req.text()).length))
+  await next()
+})
+drafts.post(
+  '/',
+  route({ body: jsonBody(Note) }, async ({ reply }, c) => reply.ok(await c.req.json())),
+)
+app.route('/drafts', drafts)
+
 mountDocs(app, { info: { title: 'Notes', version: '1' } })
 
 const { serve } = await ('Bun' in globalThis
