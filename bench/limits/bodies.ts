@@ -4,6 +4,8 @@ import { gzipSync } from 'node:zlib'
 export interface Pair {
   title: string
   route: string
+  /** V8's `Promise.all`, which `arrayAsync` uses, does not finish with more than two million items. */
+  isSmallOnly?: boolean
   headers?: Record<string, string>
   valid(size: number): string | Buffer
   hostile(size: number): string | Buffer
@@ -29,7 +31,7 @@ export const PAIRS: Pair[] = [
   list('Wrong items in one array', 'array', '10', '-1'),
   list('Wrong items in many small arrays', 'arrays', '[10,10,10]', '[-1,-1,-1]'),
   list('Huge unknown keys, strict objects', 'strict', `{"name":"${long}"}`, `{"${long}":"name"}`),
-  list('Wrong items, `arrayAsync`', 'async', '10', '-1'),
+  { ...list('Wrong items, `arrayAsync`', 'async', '10', '-1'), isSmallOnly: true },
   list('Wrong items, zod', 'zod', '10', '-1'),
   {
     title: 'Wrong items in a form’s comma list',

@@ -67,7 +67,7 @@ for (const runtime of RUNTIME_NAMES.filter((name) => !asked.length || asked.incl
   )
   for (const pair of PAIRS) {
     const cells: string[] = []
-    for (const size of [MIB, 10 * MIB]) {
+    for (const size of pair.isSmallOnly ? [MIB] : [MIB, 10 * MIB]) {
       for (const kind of ['valid', 'hostile'] as const) cells.push(await costOf(command, pair, kind, size))
     }
     console.log(`| ${pair.title} | ${cells.join(' | ')} |`)

@@ -43,6 +43,14 @@ export class HonoExchange implements Exchange {
     return problem(status, { detail: (status < 500 && message) || undefined, headers })
   }
 
+  waitUntil(work: Promise<unknown>): void {
+    try {
+      this.c.executionCtx.waitUntil(work)
+    } catch {
+      // Hono's getter throws on a host that gives no context. Such a host ends no work early.
+    }
+  }
+
   finish(response: Response, own: boolean): Response {
     return this.#isAlone ? response : mergeHeaders(this.c, response, own)
   }

@@ -14,6 +14,8 @@ export interface Exchange {
   shareBody?(read: () => Promise<ArrayBuffer>): Promise<ArrayBuffer>
   /** Sees what was thrown, and may turn the framework's own error into a `Problem`, or a `Response` to send instead. */
   translate?(error: unknown): Problem | Response | undefined
+  /** Keeps the host from ending the request before this work is done, as Workers would once the client has left. */
+  waitUntil?(work: Promise<unknown>): void
   /** Sees the response last. It is `own` if it was made for this request alone, so that its headers can be changed. */
   finish?(response: Response, own: boolean): Response
 }

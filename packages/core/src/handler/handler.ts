@@ -25,7 +25,14 @@ function define(
 ): (request: Request, ...rest: unknown[]) => Awaitable<Response> {
   const findParams = compilePath(spec)
   const serve = compileRoute(spec, (input: never, { rest }: Exchange & { rest: unknown[] }) => handle(input, ...rest))
-  return (request, ...rest) => serve({ request, rest, params: () => findParams?.(request, ...rest) ?? {} })
+  return (request, ...rest) =>
+    serve({
+      request,
+      rest,
+      params: () => findParams?.(request, ...rest) ?? {},
+      // Workers and our adapters call a handler as `(request, env, ctx)`.
+      waitUntil: (work) => (rest[1] as Pick<Exchange, 'waitUntil'> | undefined)?.waitUntil?.(work),
+    })
 }
 
 /**

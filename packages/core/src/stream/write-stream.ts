@@ -45,7 +45,8 @@ async function writeStream(
 
   function close(): void {
     request.signal.removeEventListener('abort', close)
-    records.close().catch((error) => error?.name === 'AbortError' || report(error))
+    const closing = records.close().catch((error) => error?.name === 'AbortError' || report(error))
+    context.exchange.waitUntil?.(closing)
   }
 
   // Some runtimes cancel the body when the client leaves, and others only abort the signal.
