@@ -7,6 +7,9 @@ packages:
   - tests
   - tests/openapi/generator
 
+# Scripts run on the Node that package.json pins, so that is the one for packages to be checked against.
+nodeVersion: 24.21.0
+
 # The runtimes come from npm, and their install scripts put the binaries in place.
 allowBuilds:
   "@scarf/scarf": false # install-time analytics of swagger-ui-dist

@@ -33,6 +33,7 @@ describe('a list', () => {
 
   test.each([
     ['choices', v.picklist(['x', 'y']), 'x,y', ['x', 'y']],
+    ['choices with spaces', v.picklist(['x', 'y']), 'x,+y', ['x', 'y']],
     ['a choice that holds a comma', v.picklist(['x,y', 'z']), 'x,y', ['x,y']],
     ['a format', v.pipe(v.string(), v.email()), 'a@b.co,c@d.co', ['a@b.co', 'c@d.co']],
     ['a pattern', v.pipe(v.string(), v.regex(/^[a-z,]+$/)), 'x,y', ['x,y']],
@@ -48,6 +49,14 @@ describe('a list', () => {
 
   test('keeps an empty text among others', async () => {
     expect(await query(texts, 'a=x&a=&a=y')).toEqual({ a: ['x', '', 'y'] })
+  })
+
+  test('keeps the place of an empty item that is optional', async () => {
+    expect(await query(holding(v.array(v.optional(v.number(), 0))), 'a=1&a=&a=3')).toEqual({ a: [1, 0, 3] })
+  })
+
+  test('as a tuple with free text is not split', async () => {
+    expect(await query(holding(v.tuple([v.number(), v.string()])), 'a=1,hello,+you')).toHaveProperty('invalid')
   })
 
   test('is absent when its only value is empty', async () => {
@@ -93,7 +102,7 @@ describe('an object', () => {
   test.each([
     ['to=Oslo', '#/to object'],
     ['to[zip]=1', '#/to/city required'],
-    ['to[city][name]=Oslo', '#/to/city string'],
+    ['to[city][name]=Oslo', '#/to/city single_value'],
     ['items[0][qty]=x', '#/items/0/qty number'],
     ['items[][qty]=1', '#/items array'],
   ])('refuses %s', async (text, error) => expect(await query(order, text)).toEqual(invalid(error)))
@@ -171,6 +180,36 @@ describe('an object', () => {
     ])
     expect(await query(schema, 'by=id&value=x&size=1')).toEqual(invalid('#/value number'))
     expect(await query(schema, 'by=other&value=1')).toEqual(invalid('#/by variant'))
+  })
+
+  test('as a variant may have a default tag', async () => {
+    const schema = v.variant('t', [
+      v.object({ t: v.optional(v.literal('a'), 'a'), x: v.string() }),
+      v.object({ t: v.literal('b'), x: v.number() }),
+    ])
+    expect(await query(schema, 't=b&x=3')).toEqual({ t: 'b', x: 3 })
+    expect(await query(schema, 'x=3')).toEqual({ t: 'a', x: '3' })
+  })
+
+  test('as a union without tags goes by the names that were sent', async () => {
+    const schema = v.union([
+      v.object({ y: v.boolean(), id: v.string() }),
+      v.strictObject({ x: v.number(), id: v.number() }),
+    ])
+    expect(await form(schema, 'x=3&id=1')).toEqual({ x: 3, id: 1 })
+    expect(await form(schema, 'id=1')).toEqual({ y: false, id: '1' })
+  })
+
+  test('is converted by its own side of an intersect with a loose one', async () => {
+    expect(await query(v.intersect([holding(v.number()), v.looseObject({})]), 'a=1&b=2')).toEqual({ a: 1, b: '2' })
+  })
+
+  test('that is required is there when all its fields are empty', async () => {
+    expect(await form(holding(v.object({ n: v.optional(v.number()) })), 'a[n]=')).toEqual({ a: {} })
+  })
+
+  test('beside a plain value is refused, even for unknown', async () => {
+    expect(await query(holding(v.unknown()), 'a=1&a[x]=2')).toEqual(invalid('#/a object'))
   })
 
   test('may be recursive', async () => {
@@ -253,6 +292,19 @@ describe('a checkbox', () => {
     expect(await form(holding(v.boolean()), text)).toEqual({ a })
   })
 
+  test('that must be ticked reads a hidden input before it', async () => {
+    expect(await form(holding(v.literal(true)), 'a=0&a=1')).toEqual({ a: true })
+    expect(await form(holding(v.literal(true)), 'a=0')).toEqual(invalid('#/a literal'))
+  })
+
+  test('is false where it was made required, or is on the other side of an intersect', async () => {
+    expect(await form(v.required(holding(v.optional(v.boolean()))), 'b=x')).toEqual({ a: false })
+    expect(await form(v.intersect([v.object({ b: v.string() }), holding(v.boolean())]), 'b=x')).toEqual({
+      a: false,
+      b: 'x',
+    })
+  })
+
   test('that is optional stays absent', async () => {
     expect(await form(holding(v.optional(v.boolean())), 'b=x')).toEqual({})
   })
@@ -263,7 +315,7 @@ describe('a checkbox', () => {
   })
 
   test('with a value that is no boolean is refused', async () => {
-    expect(await form(holding(v.boolean()), 'a=maybe&a=1')).toEqual(invalid('#/a boolean'))
+    expect(await form(holding(v.boolean()), 'a=maybe')).toEqual(invalid('#/a boolean'))
     expect(await form(holding(v.boolean()), 'a=1&a=maybe')).toEqual(invalid('#/a single_value'))
   })
 
@@ -280,6 +332,12 @@ describe('limits', () => {
     expect(await query(list, 'b=1&'.repeat(1001))).toEqual(refused(400, /fields.*1000/))
   })
 
+  test('count the items of comma lists', async () => {
+    expect((await query(list, `a=${Array(1000).fill(1)}`)).a).toHaveLength(1000)
+    expect(await query(list, `a=${Array(600).fill(1)}&a=${Array(600).fill(1)}`)).toEqual(refused(400, /1000/))
+    expect(await form(list, `a=${','.repeat(1_000_000)}`)).toEqual(refused(400, /1000/))
+  })
+
   test('bound an index', async () => {
     expect(await query(list, 'a[999]=1')).toEqual({ a: [1] })
     expect(await query(list, 'a[1001]=1')).toEqual(refused(400, /index.*1000/))
@@ -294,6 +352,6 @@ describe('limits', () => {
 
   test('end a schema that is a list of itself', async () => {
     const nest = v.array(v.lazy(() => nest))
-    expect(await query(holding(nest), 'a=1')).toHaveProperty('invalid')
+    expect(await query(holding(nest), 'a=1')).toEqual(refused(400, /nested/))
   })
 })

@@ -1,10 +1,12 @@
-import { protoKey, tooManyFields } from '../problem/built-in.ts'
+import { nestedTooDeep, protoKey, tooManyFields } from '../problem/built-in.ts'
 import type { Field } from '../read/field.ts'
+import { chooseOptions } from './choose-options.ts'
 import { splitCommas } from './comma-list.ts'
+import { convertSingle, isFile } from './convert-single.ts'
 import { firstStep, splitName } from './field-name.ts'
 import { convertScalar, takesText } from './scalar.ts'
-import { ABSENT, expand, isAny, isList, isObject, literalsOf, membersOf, namesOf, type Shape } from './shape.ts'
-import { fault, UNREADABLE, type Walk } from './walk.ts'
+import { ABSENT, expand, isAny, isList, isObject, membersOf, namesOf, type Shape } from './shape.ts'
+import { fault, notObject, notSingle, type Walk } from './walk.ts'
 
 /**
  * Builds the value that a schema describes from the text fields of a path, query, headers, cookies or form. Each
@@ -13,7 +15,7 @@ import { fault, UNREADABLE, type Walk } from './walk.ts'
 export function convertFields(declared: Shape[], given: Field[], walk: Walk): unknown {
   const depth = walk.path.length
   // A list of itself would wrap one value for ever.
-  if (depth > walk.limits.maxDepth) return UNREADABLE
+  if (depth > walk.limits.maxDepth) throw nestedTooDeep(walk.limits.maxDepth)
   walk.size++
   const shapes = expand(declared, walk, given[0] || !depth ? () => outline(given, depth) : undefined)
   const hasList = shapes.some(isList)
@@ -32,9 +34,11 @@ export function convertFields(declared: Shape[], given: Field[], walk: Walk): un
   const hasObject = shapes.some(isObject)
   const isNested = fields.some(([key]) => key && (key !== '[]' || hasObject))
   if ((isNested || !first) && (hasAny || hasObject)) return convertObject(shapes, fields, walk)
-  if (isNested) return UNREADABLE
+  if (isNested) return hasList ? notList(walk) : notSingle(walk)
   return hasAny && (fields[1] || first?.[0]) ? convertList(shapes, fields, walk) : convertSingle(shapes, fields, walk)
 }
+
+const notList = (walk: Walk): number => fault(walk, 'array', 'must be a list, with an index for each object in it')
 
 const isFilled = ([key, value]: Field): boolean => !!key || value !== ''
 
@@ -42,7 +46,7 @@ const isFilled = ([key, value]: Field): boolean => !!key || value !== ''
 function isSingle(shapes: Shape[], fields: Field[], walk: Walk): boolean {
   const [key, value] = fields[0] as Field
   if (key || fields[1]) return false
-  if (typeof value !== 'string') return shapes.some((shape) => shape.type === 'file')
+  if (typeof value !== 'string') return shapes.some(isFile)
   return takesText(shapes, value) || convertScalar(shapes, value, walk) !== value
 }
 
@@ -59,44 +63,23 @@ function convertMember(declared: Shape[], key: string | number, fields: Field[],
   return value
 }
 
-function convertSingle(shapes: Shape[], fields: Field[], walk: Walk): unknown {
-  const isCheckbox = walk.place === 'body' && shapes.some((shape) => shape.type === 'boolean')
-  let result: unknown = isCheckbox ? false : undefined
-  for (const [, text] of fields) {
-    if (text === undefined) return fault(walk, 'encoding', 'must be valid UTF-8, or text in the declared charset')
-    const value = typeof text === 'string' ? convertScalar(shapes, text, walk) : text
-    // A hidden `0` before a checkbox is how forms send "off".
-    if (isCheckbox && typeof value === 'boolean') result ||= value
-    else if (text === fields[0]?.[1]) result = value
-    else return fault(walk, 'single_value', 'must be a single value')
-    // A browser sends the cookie with the most specific path first (RFC 6265 section 5.4).
-    if (walk.place === 'cookie') break
-  }
-  return result
-}
-
 function convertObject(shapes: Shape[], fields: Field[], walk: Walk): unknown {
   const depth = walk.path.length
   const groups: Record<string, Field[]> = Object.create(null)
   for (const [key, value] of fields) {
-    if (depth && !key) return UNREADABLE
+    if (depth && !key) return notObject(walk)
     const [name, rest] = depth && key[0] === '[' ? firstStep(key) : splitName(shapes, depth ? key.slice(1) : key, walk)
     groups[name] ??= []
     groups[name].push([rest, value])
   }
 
-  // Where literals tell a union's options apart, those that they name decide the types.
-  const isNamed = ({ entries = {} }: Shape): boolean =>
-    Object.entries(entries).every(
-      ([name, entry]) => literalsOf(entry)?.includes(convertScalar([entry], `${groups[name]?.[0]?.[1]}`, walk)) ?? true,
-    )
-  const named = shapes[1] ? shapes.filter(isNamed) : shapes
+  const chosen = shapes.filter(isObject)[1] ? chooseOptions(shapes, groups, walk) : shapes
   // A form leaves out its unchecked boxes, even when they are all that a required object has.
-  if (walk.place === 'body') for (const name of namesOf(named)) groups[name] ??= []
+  if (walk.place === 'body') for (const name of namesOf(chosen)) groups[name] ??= []
 
   let members: Record<string, unknown> | undefined
   for (const name in groups) {
-    const preferred = membersOf(named, name)
+    const preferred = membersOf(chosen, name)
     const declared = preferred[0] ? preferred : membersOf(shapes, name)
     const value = declared[0] && convertMember(declared, name, groups[name] as Field[], walk)
     if (value === undefined) continue
@@ -104,7 +87,9 @@ function convertObject(shapes: Shape[], fields: Field[], walk: Walk): unknown {
     members ??= {}
     members[name] = value
   }
-  return members
+  // An object whose fields are all empty is absent where it may be, which includes a blank row of a list.
+  const isRequired = fields[0] && !shapes.includes(ABSENT) && typeof walk.path.at(-1) === 'string'
+  return members ?? (isRequired ? {} : undefined)
 }
 
 function convertList(shapes: Shape[], fields: Field[], walk: Walk): unknown {
@@ -117,17 +102,18 @@ function convertList(shapes: Shape[], fields: Field[], walk: Walk): unknown {
     if (index) {
       indexed[+index] ??= []
       indexed[+index]?.push([rest, value])
-    } else if (rest) return fault(walk, 'array', 'must have an index for each item')
+    } else if (rest) return notList(walk)
     else for (const item of splitCommas(shapes, value, walk)) appended.push([['', item]])
   }
 
-  // A form that had a row removed leaves a gap in its indices. A list closes it; a tuple keeps its positions.
+  // A form that had a row removed leaves a gap in its indices. A list closes it, and drops an empty item unless
+  // that is optional. A tuple keeps its positions.
   const isTuple = shapes.some((shape) => shape.items?.[0])
   const items: unknown[] = []
   const add = (group: Field[], index = items.length): void => {
     const declared = membersOf(shapes, index)
     const item = declared[0] && convertMember(declared, index, group, walk)
-    if (item !== undefined || isTuple) items[index] = item
+    if (item !== undefined || isTuple || declared[0]?.wrapped) items[index] = item
   }
   for (const index in indexed) add(indexed[index] as Field[], isTuple ? +index : undefined)
   for (const group of appended) add(group)

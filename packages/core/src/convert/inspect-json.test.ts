@@ -42,16 +42,40 @@ describe('an array', () => {
   test.each([
     ['an object', Age, '[]', '# object'],
     ['an optional object', v.optional(Age), '[{"age":1}]', '# object'],
-    ['a record', v.record(v.string(), v.number()), '[1]', '# record'],
-    ['an intersect', v.intersect([Age, Age]), '[]', '# object', '# object'],
-    ['a union of objects', v.union([Age, v.string()]), '[]', '# union'],
+    ['a record', v.record(v.string(), v.number()), '[1]', '# object'],
+    ['an intersect', v.intersect([Age, Age]), '[]', '# object'],
+    ['a union of objects', v.union([Age, v.string()]), '[]', '# object'],
     ['a nested object', v.object({ a: v.array(Age) }), '{"a":[{},[]]}', '#/a/1 object'],
     ['a lazy object', v.object({ a: v.lazy(() => Age) }), '{"a":[]}', '#/a object'],
     ['an async lazy object', v.lazyAsync(async () => Age), '[]', '# object'],
   ])('fails %s', async (_name, schema, text, ...errors) => expect(await json(schema, text)).toEqual(invalid(...errors)))
 
-  test('passes a union that has a list', async () => {
-    expect(await json(v.union([v.array(v.number()), Age]), '[1]')).toEqual([1])
+  test.each([
+    ['before', v.union([v.array(v.number()), Age])],
+    ['after', v.union([Age, v.array(v.number())])],
+    ['after a record, async', v.unionAsync([v.record(v.string(), v.number()), v.arrayAsync(v.number())])],
+    ['as a tuple', v.union([Age, v.tuple([v.number(), v.optional(v.number(), 2)])])],
+  ])('goes only to the list of a union, which stands %s', async (_name, schema) => {
+    expect(await json(schema, '[1,2]')).toEqual([1, 2])
+    expect(await json(schema, '["x"]')).toHaveProperty('invalid')
+    expect(await json(schema, '{"age":1}')).toEqual({ age: 1 })
+  })
+
+  test('is refused rather than lost to a record of anything that stands first', async () => {
+    const options = [v.record(v.string(), v.unknown()), v.array(v.unknown())]
+    expect(await json(v.union(options), '[1]')).toEqual(invalid('# object'))
+    expect(await json(v.union(options.toReversed()), '[1]')).toEqual([1])
+  })
+
+  test('stays one in a schema of any JSON, which is run once for each level', async () => {
+    let runs = 0
+    const Json = v.lazy(() => {
+      runs++
+      return v.union([v.string(), v.number(), v.record(v.string(), Json), v.array(Json)])
+    })
+    expect(await json(Json, '{"tags":["a",[{"b":[]}]]}')).toEqual({ tags: ['a', [{ b: [] }]] })
+    expect(await json(Json, `${'['.repeat(14)}null${']'.repeat(14)}`)).toHaveProperty('invalid')
+    expect(runs).toBeLessThan(100)
   })
 })
 

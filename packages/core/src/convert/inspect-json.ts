@@ -1,7 +1,8 @@
 import { malformed, nestedTooDeep, protoKey } from '../problem/built-in.ts'
+import { onlyList } from './only-list.ts'
 import { imprecise, isRounded } from './scalar.ts'
 import { expand, isAny, isList, isObject, membersOf, type Shape } from './shape.ts'
-import { UNREADABLE, type Walk } from './walk.ts'
+import { notObject, type Walk } from './walk.ts'
 
 /**
  * Parses JSON, and makes one pass over it for what a schema cannot see: nesting, `__proto__`, an integer that was
@@ -30,11 +31,15 @@ export function inspectJson(root: Shape[], text: string, walk: Walk): unknown {
       container[key] = visit(membersOf(shapes, key), container[key])
       path.pop()
     }
-    if (!Array.isArray(value)) for (const key in value) visitMember(key)
-    else if (shapes.some(isList) || shapes.some(isAny) || !shapes.some(isObject))
-      for (const index of value.keys()) visitMember(index)
-    else return UNREADABLE
-    return value
+    if (!Array.isArray(value)) {
+      for (const key in value) visitMember(key)
+      return value
+    }
+    for (let index = 0; index < value.length; index++) visitMember(index)
+    // Only valibot's shapes run.
+    if (!shapes.some((shape) => shape['~run'] && isObject(shape)) || shapes.some(isAny)) return value
+    const here = { ...walk, path: [...path] }
+    return shapes.some(isList) ? onlyList(value, shapes, () => notObject(here)) : notObject(walk)
   }
 
   const value = visit(root, parse(text))

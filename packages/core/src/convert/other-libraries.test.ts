@@ -31,6 +31,9 @@ describe('zod', () => {
     ['union with a word', z.union([z.literal('all'), z.number()]), 'a=5', 5],
     ['union with a format', z.union([z.uuid(), z.number()]), 'a=5', 5],
     ['transform', z.string().transform(Number), 'a=5', 5],
+    ['preprocessed list', z.preprocess((text) => text.split(','), z.array(z.string())), 'a=x,y', ['x', 'y']],
+    ['number beside a Unicode pattern', z.union([z.string().regex(/^[\u{1F600}-\u{1F64F}]$/u), z.number()]), 'a=1', 1],
+    ['schema with a slash in its name', z.number().meta({ id: 'a/b' }), 'a=1', 1],
     ['async check', z.number().refine(async () => true), 'a=5', 5],
     ['list of numbers', z.array(z.number()), 'a=1,2&a=3', [1, 2, 3]],
     ['list of texts', z.array(z.string()), 'a=1,2', ['1,2']],
@@ -62,8 +65,8 @@ describe('zod', () => {
   })
 
   test('reads headers in any case', async () => {
-    const header = z.object({ 'X-Tries': z.number() })
-    expect(await read({ header }, get('/', { 'x-tries': '3' }))).toEqual({ 'X-Tries': 3 })
+    const header = z.strictObject({ 'X-Tries': z.number() })
+    expect(await read({ header }, get('/', { 'x-tries': '3', accept: '*/*' }))).toEqual({ 'X-Tries': 3 })
   })
 
   test('refuses a rounded integer only where it is kept', async () => {

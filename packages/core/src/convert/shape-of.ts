@@ -13,7 +13,7 @@ interface JsonSchema {
   allOf?: JsonSchema[]
   properties?: Record<string, JsonSchema>
   required?: string[]
-  additionalProperties?: JsonSchema
+  additionalProperties?: JsonSchema | false
   items?: JsonSchema
   prefixItems?: JsonSchema[]
   minLength?: number
@@ -24,10 +24,21 @@ interface JsonSchema {
 /** JSON Schema has no date or bigint. These options have zod name them as types, where it would throw. */
 const libraryOptions = {
   unrepresentable: 'any',
-  override({ zodSchema: { type }, jsonSchema }: { zodSchema: { type: string }; jsonSchema: JsonSchema }): void {
-    if (type === 'date' || type === 'bigint') jsonSchema.type = type
+  override({
+    zodSchema,
+    jsonSchema,
+  }: {
+    zodSchema: { type: string; in?: { type: string } }
+    jsonSchema: JsonSchema
+  }): void {
+    if (zodSchema.type === 'date' || zodSchema.type === 'bigint') jsonSchema.type = zodSchema.type
+    // `z.preprocess` does its own converting.
+    if (zodSchema.in?.type === 'transform') jsonSchema.type = 'any'
   },
 }
+
+/** JSON Schema does not say which flags a pattern had. */
+const toRegExp = (pattern: string): RegExp => new RegExp(pattern, /\\[pPu]\{|[\ud800-\udbff]/.test(pattern) ? 'u' : '')
 
 /** A valibot schema is its own shape. Another has one if it offers Standard JSON Schema; else its text stays text. */
 export function shapeOf(schema: Schema | undefined): Shape {
@@ -39,23 +50,23 @@ export function shapeOf(schema: Schema | undefined): Shape {
       json.anyOf ?? json.oneOf ?? json.allOf ?? (Array.isArray(type) && type.map((type) => ({ ...json, type })))
     // `$ref` is `#`, or a name after `#/$defs/`.
     let target: Shape | undefined
-    if ($ref) return { getter: () => (target ??= toShape(root.$defs?.[$ref.slice(8)] ?? root)) }
+    if ($ref) return { getter: () => (target ??= toShape(root.$defs?.[$ref.slice(8).replaceAll('~1', '/')] ?? root)) }
     if (json.enum || json.const !== undefined) return { type: 'enum', options: json.enum ?? [json.const] }
-    if (options) return { options: options.map(toShape) }
+    if (options) return { type: json.allOf && 'intersect', options: options.map(toShape) }
     if (type === 'array') return { items: prefixItems?.map(toShape) ?? [], rest: toShape(items ?? {}) }
     if (type === 'object') {
       const entries = Object.entries(properties).map(([key, property]) => [
         key,
         json.required?.includes(key) ? toShape(property) : { type: 'optional', wrapped: toShape(property) },
       ])
-      // `false` keeps the other keys too, for the schema to refuse.
       return {
+        type: additionalProperties === false ? 'strict_object' : type,
         entries: Object.fromEntries(entries),
-        rest: additionalProperties === undefined ? undefined : toShape(additionalProperties),
+        rest: additionalProperties ? toShape(additionalProperties) : undefined,
       }
     }
     // As much of a string's rules as decides whether it can be empty, and whether it is free text.
-    const requirement = new RegExp(pattern ?? (format || json.minLength ? '.' : ''))
+    const requirement = toRegExp(pattern ?? (format || json.minLength ? '.' : ''))
     const check: Shape = {
       type: format ?? 'regex',
       requirement,

@@ -34,6 +34,8 @@ export interface Dataset {
 export const ANY: Shape = { type: 'any' }
 /** What an optional wrapper adds to the shapes of the schema that it wraps. */
 export const ABSENT: Shape = {}
+/** What an intersect adds to the shapes of its sides, which all apply. */
+export const JOINED: Shape = {}
 
 /** A getter may make new schemas each time that it is asked. This bounds how many of them are followed. */
 const MAX_SHAPES = 100
@@ -58,10 +60,10 @@ export function literalsOf(shape: Shape): readonly unknown[] | undefined {
  */
 export function expand(declared: Shape[], walk: Walk, input?: () => unknown): Shape[] {
   const shapes: Shape[] = []
-  function add(shape: Shape): void {
+  function add(shape: Shape, isRequired?: boolean): void {
     if (shape.wrapped) {
-      if (/^(exact_)?(optional|nullish|undefined)/.test(shape.type as string)) add(ABSENT)
-      add(shape.wrapped)
+      if (!isRequired && /^(exact_)?(optional|nullish|undefined)/.test(shape.type as string)) add(ABSENT)
+      add(shape.wrapped, isRequired || /^non_(optional|nullish)/.test(shape.type as string))
     } else if (shape.getter) {
       const inner = input && (walk.resolved?.get(shape) ?? shape.getter(input()))
       if (inner instanceof Promise) {
@@ -70,6 +72,7 @@ export function expand(declared: Shape[], walk: Walk, input?: () => unknown): Sh
         else throw inner.then((settled) => new Map(walk.resolved).set(shape, settled))
       } else if (inner) add(inner)
     } else if (shape.options && !literalsOf(shape)) {
+      if (shape.type === 'intersect') add(JOINED)
       for (const option of shape.options) add(option as Shape)
     } else shapes.push(shape)
   }
@@ -91,7 +94,8 @@ export function membersOf(shapes: Shape[], key: string | number): Shape[] {
     const member = own ?? shape.rest ?? ((isAny(shape) || /^(loose|strict)/.test(type as string)) && ANY)
     if (member && !members.includes(member) && members.length < MAX_SHAPES) members.push(member)
   }
-  return members
+  // What one shape says of a member counts for more than another's taking anything.
+  return members[1] ? members.filter((member) => member !== ANY) : members
 }
 
 /** The keys that these shapes declare. */

@@ -12,6 +12,8 @@ export interface Walk {
   violations: Violation[]
   /** How many values the walk has met. */
   size: number
+  /** How many items it has split from comma lists. */
+  items: number
   /** What the async getters of lazy schemas have given so far. */
   resolved?: Map<Shape, Shape>
 }
@@ -27,3 +29,7 @@ export function fault({ violations, limits, path }: Walk, code: string, detail: 
   if (violations.length <= limits.maxErrors) violations.push({ pointer: toPointer(path), code, detail })
   return UNREADABLE
 }
+
+export const notObject = (walk: Walk): number => fault(walk, 'object', 'must be an object')
+
+export const notSingle = (walk: Walk): number => fault(walk, 'single_value', 'must be a single value')

@@ -6,6 +6,7 @@ import { Problem } from '../problem/problem.ts'
 import { compileCheck } from '../validate/check-input.ts'
 import type { Outcome } from '../validate/run-schema.ts'
 import type { BodyReader } from './body-reader.ts'
+import { mediaTypeOf } from './header-params.ts'
 import { inflate } from './inflate.ts'
 import { receive } from './receive.ts'
 
@@ -30,7 +31,7 @@ export function compileBody(
     const { request } = exchange
     const contentType = request.headers.get('content-type') ?? ''
     const coding = request.headers.get('content-encoding')
-    const mediaType = contentType.replace(/;.*/, '').trim().toLowerCase()
+    const mediaType = mediaTypeOf(contentType)
     const chosen =
       choices.get(mediaType) ??
       choices.get(mediaType.replace(/^.*\+json$/, 'application/json')) ??

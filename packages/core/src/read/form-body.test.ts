@@ -31,6 +31,10 @@ describe('an urlencoded form', () => {
     expect(await read(spec, post('name=Ada&other=%EB&%EB=1', FORM_TYPE))).toEqual({ name: 'Ada' })
   })
 
+  test.each(['{"name":"Ada"}', ' [{"name":"Ada"}]'])('that is really the JSON %s is refused', async (text) => {
+    expect(await read(spec, post(text, FORM_TYPE))).toEqual(refused(415, /JSON.*Content-Type/))
+  })
+
   test('without a schema gives text, and a list for a repeat', async () => {
     expect(await read({ body: formBody() }, post('a=1&b=2&b=3&c=', FORM_TYPE))).toEqual({
       a: '1',
@@ -73,6 +77,7 @@ describe('a multipart form', () => {
     ['filename=a.txt', 'a.txt'],
     ['filename="C:\\Users\\ada\\a.txt"', 'a.txt'],
     ['filename="../../etc/a.txt"', 'a.txt'],
+    ["filename*=utf-8''a%00%0A.txt", 'a%00%0A.txt'],
     ['filename=".."', 'file'],
     ['filename="a;b=\\"c\\".txt"', 'a;b="c".txt'],
     ['filename="100%25.txt"', '100%25.txt'],
@@ -85,6 +90,16 @@ describe('a multipart form', () => {
   test('locates a failed check on a file', async () => {
     expect(await read(spec, multipart([file('cv', 'a.txt', 'too long')]))).toEqual(invalid('#/cv max_size'))
     expect(await read(spec, multipart([file('cv', 'a.png', 'x', 'image/png')]))).toEqual(invalid('#/cv mime_type'))
+  })
+
+  test('gives a file its media type without parameters', async () => {
+    const { photos } = await read(spec, multipart([file('photos', 'a.csv', 'x', 'Text/CSV; charset=UTF-8')]))
+    expect(photos[0].type).toBe('text/csv')
+  })
+
+  test('refuses a file for an object', async () => {
+    const body = formBody(v.object({ a: v.object({ x: v.optional(v.number()) }) }))
+    expect(await read({ body }, multipart([file('a', 'blob', '{"x":1}')]))).toEqual(invalid('#/a object'))
   })
 
   test('refuses a file for a text, a text for a file, and two files for one', async () => {

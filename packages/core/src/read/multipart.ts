@@ -10,7 +10,7 @@ import { Problem } from '../problem/problem.ts'
 import type { Body, Bytes } from './body-reader.ts'
 import { decoderFor } from './decode-text.ts'
 import { type Field, unescapeUtf8 } from './field.ts'
-import { paramOf } from './header-params.ts'
+import { mediaTypeOf, paramOf } from './header-params.ts'
 import { addField } from './urlencoded.ts'
 
 /** The body's own limit has been applied by now. */
@@ -62,7 +62,7 @@ function toField(part: MultipartPart, form: Body, formCharset = ''): Field | und
 
   const fileName = extendedName(disposition) ?? nameIn(disposition, 'filename')
   // The parts are views of the body's own buffer, which is never a shared one.
-  if (fileName) return [key, new File(part.content as BlobPart[], lastSegment(fileName), { type })]
+  if (fileName) return [key, new File(part.content as BlobPart[], lastSegment(fileName), { type: mediaTypeOf(type) })]
   if (fileName === '' && !part.size) return undefined
 
   // Of two charsets the first counts, so the part's own goes before the form's.
@@ -86,7 +86,8 @@ function extendedName(disposition: string): string | undefined {
   return name && unescapeUtf8(name)
 }
 
-/** A name that is safe to join to a folder. */
+/** A name that is safe to join to a folder, or to put in a header. */
 function lastSegment(fileName: string): string {
-  return fileName.split(/[/\\]/).findLast((segment) => !/^\.{0,2}$/.test(segment)) ?? 'file'
+  const segment = fileName.split(/[/\\]/).findLast((name) => !/^\.{0,2}$/.test(name)) ?? 'file'
+  return segment.replace(/\p{Cc}/gu, encodeURI)
 }

@@ -39,7 +39,7 @@ describe('a header', () => {
 
   test('is split on commas for a list, outside quotes', async () => {
     const header = v.object({ tags: v.array(v.string()) })
-    expect(await read({ header }, get('/', { tags: 'a, b,"c,d"' }))).toEqual({ tags: ['a', 'b', '"c,d"'] })
+    expect(await read({ header }, get('/', { tags: 'a, b,"c\\",d"' }))).toEqual({ tags: ['a', 'b', '"c\\",d"'] })
   })
 
   test('is not unescaped', async () => {

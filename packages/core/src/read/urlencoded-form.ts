@@ -7,6 +7,9 @@ import { splitUrlencoded } from './urlencoded.ts'
 /** Reads an urlencoded body, whose escapes stand for bytes in its charset. */
 export function formFields(body: Body, limits: Required<Limits>): Field[] {
   const text = decodeText(body)
+  // What `curl -d` sends without a Content-Type. As a form it would be one unknown field, and could pass as empty.
+  if (/^\s*(\{|\[\s*[{"])/.test(text))
+    throw body.unsupported('The body is JSON, but its Content-Type says that it is a form.')
   const decoder = decoderFor(body)
   // In UTF-16, as in UTF-8, escapes are UTF-8 (HTML's "get an output encoding").
   if (decoder.encoding.startsWith('utf-')) return splitUrlencoded(text, limits)

@@ -65,9 +65,8 @@ export class ReplyBuilder {
     if (declared === null || status === 204 || status === 205 || status === 304) {
       return this.#track(new Response(null, { status, headers: this.#headers }))
     }
-    const filtered = !declared ? data : isSchema(declared) ? filterOutput(declared, data) : declared.filter(data)
-    checkWritable(data)
-    return andThen(filtered, (value) => {
+    const write = (value: unknown): Response => {
+      checkWritable(value)
       const meta = this.#meta
       const body =
         envelope === 'none'
@@ -76,7 +75,10 @@ export class ReplyBuilder {
             ? { status: 'OK', data: value, meta }
             : { data: value ?? null, meta }
       return this.#track(jsonResponse(body, status, this.#headers, 'application/json'))
-    })
+    }
+    return declared
+      ? andThen(isSchema(declared) ? filterOutput(declared, data) : declared.filter(data), write)
+      : write(data)
   }
 
   async stream(source: StreamSource<unknown>): Promise<Response> {

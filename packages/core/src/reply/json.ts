@@ -27,7 +27,13 @@ export function toJson(value: unknown): string {
 
 /** JSON would leave these out, or write them as `{}`, without an error. */
 export function checkWritable(data: unknown): void {
-  if (typeof data === 'function' || typeof data === 'symbol' || data instanceof Promise) {
+  if (
+    typeof data === 'function' ||
+    typeof data === 'symbol' ||
+    data instanceof Promise ||
+    data instanceof Map ||
+    data instanceof Set
+  ) {
     throw new TypeError('The data is not valid JSON.')
   }
 }

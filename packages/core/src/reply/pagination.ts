@@ -90,7 +90,7 @@ export function linkHeader(requestUrl: string, meta: PageMeta | CursorMeta): str
   const isPage = 'page' in meta
   const last = isPage ? Math.max(meta.totalPages, 1) : 0
   const targets = isPage
-    ? { first: 1, prev: Math.min(meta.page - 1, last), next: meta.page < last && meta.page + 1, last }
+    ? { first: 1, prev: meta.page > 1 && Math.min(meta.page - 1, last), next: meta.page < last && meta.page + 1, last }
     : { prev: meta.prevCursor, next: meta.nextCursor }
 
   const url = new URL(requestUrl)

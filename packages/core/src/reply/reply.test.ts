@@ -72,6 +72,7 @@ test.each([
     },
   ],
   ['a function', () => () => 1],
+  ['a map', () => new Map([[1, 2]])],
   ['a promise', () => Promise.resolve(1)],
 ])('%s cannot be written, and is a logged 500', async (_name, make) => {
   const { status, lines } = await serve({}, ({ reply }) => reply.ok(make()))

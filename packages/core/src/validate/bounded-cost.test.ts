@@ -57,8 +57,11 @@ test.each([
   expect(text.length).toBeLessThan(8192)
 })
 
-test('wrong items against zod give a small answer', async () => {
-  const { status, text } = await json(z.array(z.string()), Array(300_000).fill(1))
+test.each([
+  ['type', 1],
+  ['check', ''],
+])('items that fail zod’s %s give a small answer', async (_name, item) => {
+  const { status, text } = await json(z.object({ a: z.array(z.string().min(1)) }), { a: Array(200_000).fill(item) })
   expect(status).toBe(400)
   expect(text.length).toBeLessThan(8192)
 })

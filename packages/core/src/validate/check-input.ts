@@ -3,7 +3,7 @@ import type { Shape } from '../convert/shape.ts'
 import { shapeOf } from '../convert/shape-of.ts'
 import type { Converter, Walk } from '../convert/walk.ts'
 import type { Limits } from '../options.ts'
-import type { Place } from './field-error.ts'
+import type { Place, Violation } from './field-error.ts'
 import { type Outcome, runSchema } from './run-schema.ts'
 import type { Schema } from './schema.ts'
 
@@ -20,7 +20,7 @@ export function compileCheck<TRaw>(
   const declared = [shapeOf(schema)]
 
   return function check(raw: TRaw, resolved?: Map<Shape, Shape>): Awaitable<Outcome> {
-    const walk: Walk = { place, limits, path: [], violations: [], size: 0, resolved }
+    const walk: Walk = { place, limits, path: [], violations: [], size: 0, items: 0, resolved }
     let value: unknown
     try {
       value = convert(declared, raw, walk)
@@ -29,16 +29,15 @@ export function compileCheck<TRaw>(
       if (error instanceof Promise) return error.then((known) => check(raw, known))
       throw error
     }
-    const faults = walk.violations
     const outcome = schema ? runSchema(schema, value, limits.maxErrors, walk.size > LARGE_INPUT) : { value }
-    if (!faults[0]) return outcome
-    // A value that could not be read also fails its schema. Only the fault says why, so only the fault is kept.
-    return andThen<Outcome, Outcome>(outcome, ({ violations = [], truncated }) => ({
-      violations: [
-        ...faults,
-        ...violations.filter(({ pointer }) => !faults.some((fault) => fault.pointer === pointer)),
-      ],
-      truncated,
-    }))
+    return andThen<Outcome, Outcome>(outcome, (settled) =>
+      walk.violations[0] ? withFaults(settled, walk.violations) : settled,
+    )
   }
+}
+
+/** A value that could not be read also fails its schema. Only the fault says why, so only the fault is kept. */
+function withFaults({ violations = [], truncated }: Outcome, faults: Violation[]): Outcome {
+  const others = violations.filter(({ pointer }) => !faults.some((fault) => fault.pointer === pointer))
+  return { violations: [...faults, ...others], truncated }
 }

@@ -43,6 +43,14 @@ interface ZodSchema {
   safeParseAsync?(value: unknown, context: object): Promise<{ data?: unknown; error?: StandardSchemaV1.FailureResult }>
 }
 
+/** zod stops early only at a wrong type. Some hundred thousand failed checks overflow its stack. */
+function runZodOnLarge(schema: ZodSchema, value: unknown): Promise<StandardSchemaV1.Result<unknown>> | undefined {
+  return schema.safeParseAsync?.(value, { abortEarly: true }).then(
+    ({ data, error }) => error ?? { value: data },
+    (error) => (/call stack/.test(error) ? { issues: [{ message: 'has too many errors' }] } : Promise.reject(error)),
+  )
+}
+
 /**
  * Runs any schema. `abortEarly` is for large values: it bounds their cost where the budget is out of reach, which is
  * in zod and inside `v.message` and `v.config`.
@@ -52,11 +60,7 @@ export function runSchema(schema: Schema, value: unknown, maxErrors: number, abo
   const isValibot = '~run' in schema
   const result = isValibot
     ? (schema as GenericSchema)['~run']({ value }, config)
-    : (abortEarly &&
-        (schema as ZodSchema)
-          .safeParseAsync?.(value, { abortEarly })
-          .then(({ data, error }) => error ?? { value: data })) ||
-      schema['~standard'].validate(value)
+    : (abortEarly && runZodOnLarge(schema as ZodSchema, value)) || schema['~standard'].validate(value)
 
   return andThen<{ value?: unknown; issues?: readonly object[] }, Outcome>(result, (settled) => {
     const violations = settled.issues

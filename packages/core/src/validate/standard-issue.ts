@@ -17,9 +17,11 @@ export function fromStandard(
 ): RuleIssue {
   const steps = [...path, ...(keys?.slice(0, 1) ?? [])].map((step) => (typeof step === 'object' ? step : { key: step }))
   const input = steps.reduce((parent, { key }) => (parent as Record<PropertyKey, unknown> | undefined)?.[key], root)
-  // zod's messages quote keys but never a value, and its plain type errors all start alike.
+  // zod's messages quote keys but never a value, and its plain errors all start alike.
   const isZod = schema['~standard'].vendor === 'zod'
-  const isReplaced = isZod ? keys || message.startsWith('Invalid input') : quotes(message, input)
+  const isReplaced = isZod
+    ? keys || ((expected || input === undefined) && /^Invalid (input|option)(:|$)/.test(message))
+    : quotes(message, input)
   return {
     type: code,
     input,

@@ -19,6 +19,7 @@ const PHRASES: Record<string, string> = {
   digits: 'have only digits',
   empty: 'be empty',
   finite: 'be finite',
+  int: 'be an integer',
   integer: 'be an integer',
   non_empty: 'not be empty',
 }
@@ -39,8 +40,12 @@ function describeRule({ type, kind, expected, input }: RuleIssue): string | unde
   const name = type.replaceAll('_', ' ')
   const isCheck = kind === 'validation'
   // A check without an argument either names a format, or runs the author's own function.
-  if (!expected) return isCheck && !/check|item/.test(name) ? `be a valid ${name}` : undefined
-  if (!isCheck && type !== 'literal' && /^[a-z]+$/i.test(expected)) {
+  if (!expected)
+    return kind && !/check|item|transform|custom/.test(name)
+      ? `be a valid ${name.replace(/^(to|parse) /, '')}`
+      : undefined
+  if (/union|intersect/.test(type) && /Object|Array/.test(expected)) return 'match one of the allowed forms'
+  if (!isCheck && type !== 'literal' && /^(?!null)[a-z]+$/i.test(expected)) {
     return PHRASES[expected] ?? `be ${/^[ao]/i.test(expected) ? 'an' : 'a'} ${expected.toLowerCase()}`
   }
   if (type === 'regex') return `match ${expected}`
@@ -52,7 +57,7 @@ function describeRule({ type, kind, expected, input }: RuleIssue): string | unde
   const unit = name
     .replace(/^(min|max|not) /, '')
     .replace(/length|size/, typeof input === 'string' ? 'characters' : input instanceof Blob ? 'bytes' : 'items')
-  return `have ${argument} ${unit}`.replace(/\b(1 \w+[^i].)s$/, '$1')
+  return `have ${argument} ${unit}`.replace(/\b(1 \w+)s$/, '$1').replace(/ie$/, 'y')
 }
 
 export function toViolation(issue: RuleIssue): Violation {
