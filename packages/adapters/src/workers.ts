@@ -12,6 +12,8 @@ export interface WorkerHandler<TEnv> {
   fetch(request: Request, env: TEnv, ctx: Pick<HostContext, 'waitUntil'>): Response | Promise<Response>
 }
 
+const REQUEST = /* @__PURE__ */ Symbol('fetchsuite.request')
+
 /** workerd stops reading a request once it has the answer, so a refusal waits this long for the rest of the body. */
 const DISCARD_MS = 2000
 
@@ -30,16 +32,21 @@ export function worker<TEnv>(app: App<TEnv>, options: HostOptions = {}): WorkerH
   const proxies = trustedProxies(options)
   const answer = guard(app, options, { finish })
 
+  // One descriptor for all requests: a new getter each time would give each ctx a hidden class of its own.
+  const clientAddress = {
+    configurable: true,
+    get(this: { [REQUEST]: Request }): string | undefined {
+      return clientAddressOf(this[REQUEST], this[REQUEST].headers.get('cf-connecting-ip'), proxies, true)
+    },
+  }
+
   return {
-    fetch(request, env, ctx) {
+    fetch(request, env, ctx: Pick<HostContext, 'waitUntil'> & { [REQUEST]?: Request }) {
       // Workers makes a ctx for each request. Adding to it keeps `props`, `exports` and whatever else it holds.
-      const waitUntil = ctx.waitUntil.bind(ctx)
-      ctx.waitUntil = (promise) => waitUntil(inBackground(promise, options.logger))
-      Object.defineProperty(ctx, 'clientAddress', {
-        get: () => clientAddressOf(request, request.headers.get('cf-connecting-ip'), proxies, true),
-        configurable: true,
-      })
-      return answer(request, env, ctx as HostContext)
+      const { waitUntil } = ctx
+      ctx.waitUntil = (promise) => waitUntil.call(ctx, inBackground(promise, options.logger))
+      ctx[REQUEST] = request
+      return answer(request, env, Object.defineProperty(ctx, 'clientAddress', clientAddress) as HostContext)
     },
   }
 }

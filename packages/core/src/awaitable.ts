@@ -8,16 +8,3 @@ export function andThen<TValue, TResult>(
 ): Awaitable<TResult> {
   return value instanceof Promise ? value.then(next) : next(value)
 }
-
-/** A `try` and `catch` for work that may or may not return a promise. */
-export function attempt<TValue>(
-  work: () => Awaitable<TValue>,
-  recover: (error: unknown) => Awaitable<TValue>,
-): Awaitable<TValue> {
-  try {
-    const value = work()
-    return value instanceof Promise ? value.catch(recover) : value
-  } catch (error) {
-    return recover(error)
-  }
-}

@@ -25,7 +25,7 @@ export class HonoExchange implements Exchange {
     return this.c.req.param()
   }
 
-  shareBody(read: () => Promise<ArrayBuffer>): Promise<ArrayBuffer> {
+  shareBody(read: () => Promise<Uint8Array<ArrayBuffer>>): Promise<Uint8Array<ArrayBuffer>> {
     return this.#isAlone ? read() : shareBody(this.c.req, read)
   }
 

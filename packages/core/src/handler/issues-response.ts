@@ -31,7 +31,6 @@ export function issuesResponse(
   const settings = toSettings(options)
   const violations = issues
     .slice(0, settings.limits.maxErrors + 1)
-    .map(withoutDefaultMessage)
-    .map(toViolation)
+    .map((issue) => toViolation(withoutDefaultMessage(issue)))
   return refuse({ exchange, settings }, report([[place, { violations }]], settings, exchange.request))
 }

@@ -36,9 +36,15 @@ export function withBaseUrl(type: string, baseUrl: string | undefined): string {
 
 export function toDocument(fields: ProblemFields, path?: string, baseUrl?: string): ProblemDocument {
   const { title, status, detail, instance = path, extensions } = fields
-  const standard = { type: withBaseUrl(fields.type, baseUrl), title, status, detail, instance }
-  // The standard members come first, and no extension replaces one.
-  return { ...standard, ...extensions, ...standard }
+  const document: ProblemDocument & Record<string, unknown> = {
+    type: withBaseUrl(fields.type, baseUrl),
+    title,
+    status,
+    detail,
+    instance,
+  }
+  for (const name in extensions) if (!Object.hasOwn(document, name)) document[name] = extensions[name]
+  return document
 }
 
 export function toResponse(document: ProblemDocument, headers?: HeadersInit): Response {

@@ -5,7 +5,7 @@ import { malformed } from '../problem/built-in.ts'
 import { Problem } from '../problem/problem.ts'
 import { compileCheck } from '../validate/check-input.ts'
 import type { Outcome } from '../validate/run-schema.ts'
-import type { BodyReader } from './body-reader.ts'
+import type { BodyReader, Bytes } from './body-reader.ts'
 import { mediaTypeOf } from './header-params.ts'
 import { inflate } from './inflate.ts'
 import { receive } from './receive.ts'
@@ -29,9 +29,10 @@ export function compileBody(
 
   return async (exchange) => {
     const { request } = exchange
-    const contentType = request.headers.get('content-type') ?? ''
-    const coding = request.headers.get('content-encoding')
-    const mediaType = mediaTypeOf(contentType)
+    const { headers } = request
+    const contentType = headers.get('content-type') ?? ''
+    const coding = headers.get('content-encoding')
+    const mediaType = choices.has(contentType) ? contentType : mediaTypeOf(contentType)
     const chosen =
       choices.get(mediaType) ??
       choices.get(mediaType.replace(/^.*\+json$/, 'application/json')) ??
@@ -45,9 +46,9 @@ export function compileBody(
       : 0
     const refuse = (): Problem =>
       chosen ? new Problem(413, { detail: `The body is larger than the limit of ${limit} bytes.` }) : unsupported()
-    const read = (): Promise<ArrayBuffer> => receive(request, limit, refuse, limits.bodyTimeoutMs)
+    const read = (): Promise<Bytes> => receive(request, limit, refuse, limits.bodyTimeoutMs)
 
-    let bytes = new Uint8Array(await (exchange.shareBody?.(read) ?? read()))
+    let bytes = await (exchange.shareBody?.(read) ?? read())
     if (bytes.length > limit) throw refuse()
     if (verify && (await verify(bytes, request)) === false)
       throw new Problem(401, { detail: 'The signature is not valid.' })

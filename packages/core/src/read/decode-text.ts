@@ -7,7 +7,8 @@ let utf8: TextDecoder | undefined
 
 /** A strict decoder for a body or a part: a byte-order mark decides, then the declared charset, else it is UTF-8. */
 export function decoderFor({ bytes, contentType, unsupported }: Body): TextDecoder {
-  const [first, second] = bytes
+  const first = bytes[0]
+  const second = bytes[1]
   const charset =
     first === 0xff && second === 0xfe
       ? bytes[2] === 0 && bytes[3] === 0

@@ -1,16 +1,22 @@
-import { membersOf, namesOf, type Shape } from '../convert/shape.ts'
+import { compileFields } from '../convert/flat-fields.ts'
+import { expand, membersOf, namesOf } from '../convert/shape.ts'
+import type { Converter } from '../convert/walk.ts'
 import type { Field } from './field.ts'
 
-/** Reads the headers that a schema asks for, under the schema's own spelling of their names. */
-export function headerFields({ headers }: Request, shapes: Shape[]): Field[] {
-  const names = namesOf(shapes)
-  // Every request has more headers than a schema lists, so a strict object only sees its own.
-  const takesOthers = membersOf(
-    shapes.filter((shape) => shape.type !== 'strict_object'),
-    '',
-  )[0]
-  const keys = takesOthers
-    ? [...headers.keys()].map((key) => names.find((name) => name.toLowerCase() === key) ?? key)
-    : names
-  return [...new Set(keys)].filter((key) => headers.has(key)).map((key) => [key, headers.get(key) as string])
+/** Returns a converter that takes the headers that a schema asks for, under the schema's own spelling of their names. */
+export function compileHeaders(): Converter<Headers> {
+  const convert = compileFields()
+  return (declared, headers, walk) => {
+    const shapes = expand(declared, walk, () => ({}))
+    const names = namesOf(shapes)
+    // Every request has more headers than a schema lists, so a strict object only sees its own.
+    const open = shapes.filter((shape) => shape.type !== 'strict_object')
+    const spell = (key: string): string => names.find((name) => name.toLowerCase() === key) ?? key
+    const fields: Field[] = []
+    for (const key of new Set(membersOf(open, '')[0] ? Array.from(headers.keys(), spell) : names)) {
+      const value = headers.get(key)
+      if (value !== null) fields.push([key, value])
+    }
+    return convert(declared, fields, walk)
+  }
 }

@@ -1,9 +1,9 @@
-import { type Awaitable, andThen } from '../awaitable.ts'
+import type { Awaitable } from '../awaitable.ts'
 import type { Shape } from '../convert/shape.ts'
 import { shapeOf } from '../convert/shape-of.ts'
 import type { Converter, Walk } from '../convert/walk.ts'
 import type { Limits } from '../options.ts'
-import type { Place, Violation } from './field-error.ts'
+import type { Place } from './field-error.ts'
 import { type Outcome, runSchema } from './run-schema.ts'
 import type { Schema } from './schema.ts'
 
@@ -18,6 +18,7 @@ export function compileCheck<TRaw>(
   limits: Required<Limits>,
 ): (raw: TRaw) => Awaitable<Outcome> {
   const declared = [shapeOf(schema)]
+  const wordings = new Map()
 
   return function check(raw: TRaw, resolved?: Map<Shape, Shape>): Awaitable<Outcome> {
     const walk: Walk = { place, limits, path: [], violations: [], size: 0, items: 0, resolved }
@@ -29,15 +30,15 @@ export function compileCheck<TRaw>(
       if (error instanceof Promise) return error.then((known) => check(raw, known))
       throw error
     }
-    const outcome = schema ? runSchema(schema, value, limits.maxErrors, walk.size > LARGE_INPUT) : { value }
-    return andThen<Outcome, Outcome>(outcome, (settled) =>
-      walk.violations[0] ? withFaults(settled, walk.violations) : settled,
-    )
+    const outcome = schema ? runSchema(schema, value, limits.maxErrors, walk.size > LARGE_INPUT, wordings) : { value }
+    return outcome instanceof Promise ? outcome.then((settled) => withFaults(settled, walk)) : withFaults(outcome, walk)
   }
 }
 
 /** A value that could not be read also fails its schema. Only the fault says why, so only the fault is kept. */
-function withFaults({ violations = [], truncated }: Outcome, faults: Violation[]): Outcome {
+function withFaults(outcome: Outcome, { violations: faults }: Walk): Outcome {
+  if (!faults.length) return outcome
+  const { violations = [], truncated } = outcome
   const others = violations.filter(({ pointer }) => !faults.some((fault) => fault.pointer === pointer))
   return { violations: [...faults, ...others], truncated }
 }

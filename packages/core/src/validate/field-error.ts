@@ -32,10 +32,14 @@ const MAX_POINTER_LENGTH = 250
 export function toPointer(path: readonly unknown[]): string {
   let pointer = '#'
   for (const key of path) {
-    const name = `${key}`.slice(0, MAX_POINTER_LENGTH).toWellFormed()
-    const longer = `${pointer}/${encodeURI(name.replaceAll('~', '~0').replaceAll('/', '~1')).replaceAll('#', '%23')}`
+    const name = `${key}`
+    const longer = `${pointer}/${/\W/.test(name) ? escapeSegment(name.slice(0, MAX_POINTER_LENGTH)) : name}`
     if (longer.length > MAX_POINTER_LENGTH) break
     pointer = longer
   }
   return pointer
+}
+
+function escapeSegment(name: string): string {
+  return encodeURI(name.toWellFormed().replaceAll('~', '~0').replaceAll('/', '~1')).replaceAll('#', '%23')
 }

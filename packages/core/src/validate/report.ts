@@ -13,14 +13,17 @@ export function report(failures: Failure[], settings: Settings, request?: Reques
   let truncated: true | undefined
   for (const [place, outcome] of failures) {
     truncated ||= outcome.truncated || undefined
-    for (const { message, ...rule } of outcome.violations ?? []) {
-      const detail = message || (request && settings.message?.({ in: place, ...rule }, request)) || rule.detail
-      if (errors.length < settings.limits.maxErrors)
-        errors.push({ in: place, pointer: rule.pointer, code: rule.code, detail })
+    for (const { pointer, code, detail, message, expected, requirement } of outcome.violations ?? []) {
+      const error = { in: place, pointer, code, detail }
+      error.detail = message || (request && settings.message?.({ ...error, expected, requirement }, request)) || detail
+      if (errors.length < settings.limits.maxErrors) errors.push(error)
       else truncated = true
     }
   }
-  const count = new Set(errors.map((error) => error.in + error.pointer)).size
+  // A value's errors stand together.
+  const count = errors.filter(
+    (error, index) => error.pointer !== errors[index + 1]?.pointer || error.in !== errors[index + 1]?.in,
+  ).length
   return {
     status: settings.validationStatus ?? 400,
     type: TYPE_PREFIX + VALIDATION_ERROR.slug,

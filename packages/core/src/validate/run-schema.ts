@@ -4,7 +4,7 @@ import { type Awaitable, andThen } from '../awaitable.ts'
 import type { Violation } from './field-error.ts'
 import type { Schema } from './schema.ts'
 import { fromStandard } from './standard-issue.ts'
-import { type RuleIssue, toViolation } from './violation.ts'
+import { type RuleIssue, toViolation, type Wordings } from './violation.ts'
 
 export interface Outcome {
   value?: unknown
@@ -55,7 +55,13 @@ function runZodOnLarge(schema: ZodSchema, value: unknown): Promise<StandardSchem
  * Runs any schema. `abortEarly` is for large values: it bounds their cost where the budget is out of reach, which is
  * in zod and inside `v.message` and `v.config`.
  */
-export function runSchema(schema: Schema, value: unknown, maxErrors: number, abortEarly?: boolean): Awaitable<Outcome> {
+export function runSchema(
+  schema: Schema,
+  value: unknown,
+  maxErrors: number,
+  abortEarly?: boolean,
+  wordings?: Wordings,
+): Awaitable<Outcome> {
   const config = new IssueBudget(maxErrors, abortEarly)
   const isValibot = '~run' in schema
   const result = isValibot
@@ -63,11 +69,11 @@ export function runSchema(schema: Schema, value: unknown, maxErrors: number, abo
     : (abortEarly && runZodOnLarge(schema as ZodSchema, value)) || schema['~standard'].validate(value)
 
   return andThen<{ value?: unknown; issues?: readonly object[] }, Outcome>(result, (settled) => {
+    if (!settled.issues) return settled
     const violations = settled.issues
-      ?.slice(0, maxErrors + 1)
-      .map((issue) =>
-        toViolation(isValibot ? (issue as RuleIssue) : fromStandard(issue as StandardSchemaV1.Issue, value, schema)),
-      )
-    return { value: settled.value, violations, truncated: config.abortEarly }
+      .slice(0, maxErrors + 1)
+      .map((issue) => (isValibot ? (issue as RuleIssue) : fromStandard(issue as StandardSchemaV1.Issue, value, schema)))
+      .map((issue) => toViolation(issue, wordings))
+    return { violations, truncated: config.abortEarly }
   })
 }

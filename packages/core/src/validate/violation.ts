@@ -36,7 +36,7 @@ const SIGNS: Record<string, string> = {
 }
 
 /** Words a failed rule from the rule alone, because valibot's own messages quote the input. */
-function describeRule({ type, kind, expected, input }: RuleIssue): string | undefined {
+function describeRule({ type, kind, expected }: RuleIssue, unit: string): string | undefined {
   const name = type.replaceAll('_', ' ')
   const isCheck = kind === 'validation'
   // A check without an argument either names a format, or runs the author's own function.
@@ -54,20 +54,40 @@ function describeRule({ type, kind, expected, input }: RuleIssue): string | unde
   const argument = expected.replace(/^[<>!%(]=?/, (sign) => SIGNS[sign] as string)
   if (!isCheck || /value|multiple|mime/.test(name)) return `be ${argument}`
   // What is left counts something.
-  const unit = name
-    .replace(/^(min|max|not) /, '')
-    .replace(/length|size/, typeof input === 'string' ? 'characters' : input instanceof Blob ? 'bytes' : 'items')
-  return `have ${argument} ${unit}`.replace(/\b(1 \w+)s$/, '$1').replace(/ie$/, 'y')
+  const counted = name.replace(/^(min|max|not) /, '').replace(/length|size/, unit)
+  return `have ${argument} ${counted}`.replace(/\b(1 \w+)s$/, '$1').replace(/ie$/, 'y')
 }
 
-export function toViolation(issue: RuleIssue): Violation {
+/** The details that have been worded for one schema, by rule. Wording takes longer than the check that failed. */
+export type Wordings = Map<string, string>
+
+/** A lazy schema can make new rules without end. */
+const MAX_WORDINGS = 1000
+
+function detailOf(issue: RuleIssue, wordings?: Wordings): string {
+  const { type, expected, input } = issue
+  const unit = typeof input === 'string' ? 'characters' : input instanceof Blob ? 'bytes' : 'items'
+  const key = type + expected + unit
+  const known = wordings?.get(key)
+  if (known) return known
+  const rule = PHRASES[type] ?? describeRule(issue, unit)
+  const detail = rule ? `must ${rule}` : 'is invalid'
+  if (wordings && wordings.size < MAX_WORDINGS) wordings.set(key, detail)
+  return detail
+}
+
+export function toViolation(issue: RuleIssue, wordings?: Wordings): Violation {
   const { type, message, expected, requirement } = issue
-  const rule = PHRASES[type] ?? describeRule(issue)
-  const [code, detail] =
-    expected === 'never'
-      ? ['unknown_key', 'is not allowed']
-      : issue.input === undefined && issue.kind !== 'validation'
-        ? ['required', 'is required']
-        : [type, rule ? `must ${rule}` : 'is invalid']
-  return { pointer: toPointer(issue.path?.map((step) => step.key) ?? []), code, detail, message, expected, requirement }
+  const pointer = toPointer(issue.path?.map((step) => step.key) ?? [])
+  const violation = (code: string, detail: string): Violation => ({
+    pointer,
+    code,
+    detail,
+    message,
+    expected,
+    requirement,
+  })
+  if (expected === 'never') return violation('unknown_key', 'is not allowed')
+  if (issue.input === undefined && issue.kind !== 'validation') return violation('required', 'is required')
+  return violation(type, detailOf(issue, wordings))
 }
