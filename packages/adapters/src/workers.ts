@@ -12,8 +12,6 @@ export interface WorkerHandler<TEnv> {
   fetch(request: Request, env: TEnv, ctx: Pick<HostContext, 'waitUntil'>): Response | Promise<Response>
 }
 
-const REQUEST = /* @__PURE__ */ Symbol('fetchsuite.request')
-
 /** workerd stops reading a request once it has the answer, so a refusal waits this long for the rest of the body. */
 const DISCARD_MS = 2000
 
@@ -32,21 +30,21 @@ export function worker<TEnv>(app: App<TEnv>, options: HostOptions = {}): WorkerH
   const proxies = trustedProxies(options)
   const answer = guard(app, options, { finish })
 
-  // One descriptor for all requests: a new getter each time would give each ctx a hidden class of its own.
-  const clientAddress = {
-    configurable: true,
-    get(this: { [REQUEST]: Request }): string | undefined {
-      return clientAddressOf(this[REQUEST], this[REQUEST].headers.get('cf-connecting-ip'), proxies, true)
-    },
-  }
-
   return {
-    fetch(request, env, ctx: Pick<HostContext, 'waitUntil'> & { [REQUEST]?: Request }) {
-      // Workers makes a ctx for each request. Adding to it keeps `props`, `exports` and whatever else it holds.
-      const { waitUntil } = ctx
-      ctx.waitUntil = (promise) => waitUntil.call(ctx, inBackground(promise, options.logger))
-      ctx[REQUEST] = request
-      return answer(request, env, Object.defineProperty(ctx, 'clientAddress', clientAddress) as HostContext)
+    fetch(request, env, ctx) {
+      // A proxy keeps `props`, `exports` and whatever else the ctx holds, and costs less than adding to a native object.
+      const context = new Proxy(ctx as HostContext, {
+        has: (target, key) => key === 'clientAddress' || key in target,
+        get(target, key) {
+          if (key === 'clientAddress')
+            return clientAddressOf(request, request.headers.get('cf-connecting-ip'), proxies, true)
+          if (key === 'waitUntil')
+            return (work: Promise<unknown>) => target.waitUntil(inBackground(work, options.logger))
+          const member = Reflect.get(target, key)
+          return typeof member === 'function' ? member.bind(target) : member
+        },
+      })
+      return answer(request, env, context)
     },
   }
 }

@@ -14,7 +14,16 @@ export function mergeHeaders(c: Context, given: Response, own: boolean): Respons
   const earlier = c.res.headers
   // A response from elsewhere may be immutable, or shared between requests.
   const response = own ? given : copyResponse(given)
-  const { headers } = response
+  // Reading a response's headers takes it off the fast path on Node.
+  if (!earlier.keys().next().done) addEarlier(response.headers, earlier)
+
+  // Setting `c.res` merges again, unless there is none.
+  c.res = undefined
+  c.res = response
+  return response
+}
+
+function addEarlier(headers: Headers, earlier: Headers): void {
   // The response's own come last, because a browser keeps the last of two with one name. `c.json()` has both already.
   const cookies = new Set([...earlier.getSetCookie(), ...headers.getSetCookie()])
   for (const [name, value] of earlier) {
@@ -23,9 +32,4 @@ export function mergeHeaders(c: Context, given: Response, own: boolean): Respons
   }
   headers.delete('set-cookie')
   for (const cookie of cookies) headers.append('set-cookie', cookie)
-
-  // Setting `c.res` merges again, unless there is none.
-  c.res = undefined
-  c.res = response
-  return response
 }
