@@ -12,13 +12,13 @@ export interface Bundle {
 
 const app = (file: string): string => `export { default } from './apps/${file}.ts'`
 
-/** The programs whose size is reported. A budget is a multiple of the size of `vValidator`. */
+/** The programs whose size is reported. The target, and the ceiling that the tests hold, are multiples of `vValidator`. */
 export const PROGRAMS = {
   vValidator: { title: 'Three routes, bodyLimit + vValidator', source: app('v-validator') },
   defineHandler: { title: 'Three routes, defineHandler', source: app('define-handler') },
-  fetchsuite: { title: 'Three routes, fetchsuite', source: app('fetchsuite'), budget: 1.6 },
+  fetchsuite: { title: 'Three routes, fetchsuite', source: app('fetchsuite'), target: 1.6, ceiling: 1.95 },
   worker: { title: 'The same with `worker()`', source: FETCHSUITE.entry('workerd') },
-  handler: { title: 'One JSON `handler`, no framework', source: app('handler'), budget: 0.9 },
+  handler: { title: 'One JSON `handler`, no framework', source: app('handler'), target: 0.9, ceiling: 1.22 },
 }
 
 /** Bundles a program for an edge runtime, with Hono and valibot in it. */

@@ -79,8 +79,10 @@ export async function sizeTable(): Promise<string> {
   const rows = Object.values(PROGRAMS).map(async (program) => {
     const { minified, gzipped } = await bundle(program.source)
     const sizes = [minified, gzipped].map((bytes) => `${bytes.toLocaleString('en')} B`)
-    const budget = 'budget' in program ? program.budget.toFixed(2) : ''
-    return [program.title, ...sizes, (gzipped / reference.gzipped).toFixed(2), budget]
+    const ratio = gzipped / reference.gzipped
+    const target =
+      'target' in program ? `${program.target.toFixed(2)}: ${ratio <= program.target ? 'met' : 'missed'}` : ''
+    return [program.title, ...sizes, ratio.toFixed(2), target]
   })
-  return table(['Program', 'Minified', 'Gzipped', 'Ratio', 'Budget'], await Promise.all(rows))
+  return table(['Program', 'Minified', 'Gzipped', 'Ratio', 'Target'], await Promise.all(rows))
 }

@@ -3,7 +3,7 @@ import { memoryOf } from './memory.ts'
 import { json, newUser, probeAt, RESIDENTS } from './traffic.ts'
 
 export const TOKEN = 'soak'
-export const CONNECTIONS = 8
+const CONNECTIONS = 8
 const SAMPLES = 10
 
 export interface LoadResult {

@@ -65,7 +65,7 @@ const ANSWERS = [
   ['a record', v.record(v.picklist(['a']), v.date()), { a: new Date(0) }, { b: new Date(0).toJSON() }],
   ['a variant', v.variant('t', [v.object({ t: v.literal('a') }), v.object({ t: v.literal('b') })]), { t: 'b' }, {}],
   ['an intersect', v.intersect([v.object({ a: v.date() }), Tree]), { a: new Date(0), ...tree }, tree],
-  ['a map', v.map(v.string(), v.string()), new Map()],
+  ['a map in an object', v.object({ a: v.map(v.string(), v.string()) }), { a: new Map() }],
   ['a custom schema', v.custom(() => true), 1],
   ['recursion', Tree, tree, { n: 1, kids: [{}] }],
   ['a getter that never repeats', endless(), { a: { b: {} } }, { a: 1 }],

@@ -6,8 +6,9 @@ const programs = await Promise.all(
   [PROGRAMS.fetchsuite, PROGRAMS.handler].map(async (program) => ({ ...program, ...(await bundle(program.source)) })),
 )
 
-test.fails.each(programs)('$title is at most $budget times the size of the vValidator app', ({ gzipped, budget }) => {
-  expect(gzipped).toBeLessThanOrEqual(budget * reference.gzipped)
+// Both programs are larger than their targets in docs/performance.md. The ceilings keep them from growing.
+test.each(programs)('$title is at most $ceiling times the size of the vValidator app', ({ gzipped, ceiling }) => {
+  expect(gzipped).toBeLessThanOrEqual(ceiling * reference.gzipped)
 })
 
 // Each is looked for by file name and by a piece of its text, so that moving the code does not hide it.

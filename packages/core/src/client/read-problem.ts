@@ -22,7 +22,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 /** RFC 9457 section 3.1: a member of the wrong type is ignored, as if it were not there. */
-export function toReceivedProblem(sent: unknown, status: number, statusText = ''): ReceivedProblem {
+function toReceivedProblem(sent: unknown, status: number, statusText = ''): ReceivedProblem {
   const title = status >= 400 ? statusPhrase(status) : statusText || `Status ${status}`
   const { errors, truncated, ...members } = isObject(sent) ? sent : {}
   for (const name of ['type', 'title', 'detail', 'instance', 'requestId']) {

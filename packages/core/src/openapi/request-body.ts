@@ -1,3 +1,4 @@
+import { isAny, type Shape } from '../convert/shape.ts'
 import type { RouteSpec } from '../handler/spec.ts'
 import type { BodyReader } from '../read/body-reader.ts'
 import type { Components } from './components.ts'
@@ -49,7 +50,7 @@ export function describeBody(spec: RouteSpec, components: Components): RequestBo
   for (const reader of readers) {
     const described = reader.schema && components.describe(reader.schema, 'input')
     // A request with no body has no Content-Type, and goes to the first reader.
-    required ??= !described?.optional
+    required ??= !described?.optional || isAny(reader.schema as Shape)
     const schema = described && reader.kind !== 'bytes' ? described.json : UNCHECKED[reader.kind]
     for (const [type, entry] of Object.entries(contentOf(reader, schema, components))) {
       const isOthers = readers.some((other) => other !== reader && other.mediaTypes.includes(type))
