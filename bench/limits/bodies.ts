@@ -34,10 +34,10 @@ export const PAIRS: Pair[] = [
   { ...list('Wrong items, `arrayAsync`', 'async', '10', '-1'), isSmallOnly: true },
   list('Wrong items, zod', 'zod', '10', '-1'),
   {
-    title: 'Wrong items in a form’s comma list',
+    title: 'An endless comma list in a form',
     route: 'form',
     headers: { 'content-type': 'application/x-www-form-urlencoded' },
-    valid: (size) => `ids=${repeated('10', size)}`,
+    valid: (size) => `ids=1&note=${'x'.repeat(size - 11)}`,
     hostile: (size) => `ids=${repeated('-1', size)}`,
   },
   {

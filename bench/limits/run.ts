@@ -70,7 +70,7 @@ for (const runtime of RUNTIME_NAMES.filter((name) => !asked.length || asked.incl
     for (const size of pair.isSmallOnly ? [MIB] : [MIB, 10 * MIB]) {
       for (const kind of ['valid', 'hostile'] as const) cells.push(await costOf(command, pair, kind, size))
     }
-    console.log(`| ${pair.title} | ${cells.join(' | ')} |`)
+    console.log(`| ${pair.title} | ${cells.join(' | ')} |${pair.isSmallOnly ? ' | |' : ''}`)
   }
   console.log(`\nStream of ${await streamMemory(command)}`)
 }
