@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { invalid, read, refused, send, serve } from '../../test/answers.ts'
 import { bytes, compress, FORM_TYPE, get, JSON_TYPE, latin1, post, utf16 } from '../../test/requests.ts'
 import { bytesBody, forbidden, formBody, jsonBody, textBody } from '../index.ts'
@@ -139,6 +139,29 @@ describe('a content coding', () => {
     ['deflate-raw', 'deflate'],
   ])('%s sent as %s is inflated', async (format, coding) => {
     expect(await read(spec, coded(await compress(ZOE, format), coding))).toEqual({ name: 'Zoë' })
+  })
+
+  test('is inflated whole when it takes many chunks', async () => {
+    const name = Array.from({ length: 20_000 }, (_, index) => (index * 7919).toString(36)).join()
+    expect(await read(spec, coded(await compress(JSON.stringify({ name }), 'gzip'), 'gzip'))).toEqual({ name })
+  })
+
+  // The other runtimes inflate only as fast as they are read.
+  test.runIf(navigator.userAgent === 'Cloudflare-Workers')('is not inflated far past the limit', async () => {
+    const bomb = await compress(' '.repeat(40 * 2 ** 20), 'gzip')
+    let given = 0
+    const pipeThrough = ReadableStream.prototype.pipeThrough
+    const spy = vi.spyOn(ReadableStream.prototype, 'pipeThrough').mockImplementation(function (inflater) {
+      const transform = (chunk, controller) => {
+        given += chunk.length
+        controller.enqueue(chunk)
+      }
+      return pipeThrough.call(pipeThrough.call(this, new TransformStream({ transform })), inflater)
+    })
+    onTestFinished(() => spy.mockRestore())
+    expect(await read(spec, coded(bomb, 'gzip'))).toEqual(refused(413, /1048576/))
+    await new Promise((resolve) => setTimeout(resolve, 20))
+    expect(given).toBeLessThan(bomb.length / 2)
   })
 
   test('of identity changes nothing', async () => {

@@ -4,7 +4,7 @@ import type { Bytes } from './body-reader.ts'
 import { collect } from './receive.ts'
 
 /** Runtimes inflate each chunk whole, up to a thousandfold, before the limit can see it. So the chunks are small. */
-const CHUNK_BYTES = 4096
+const CHUNK_BYTES = 8192
 
 /** Undoes a content coding. An unknown one is 415. */
 export async function inflate(bytes: Bytes, header: string, maxBytes: number, refuse: () => Problem): Promise<Bytes> {
@@ -18,7 +18,9 @@ export async function inflate(bytes: Bytes, header: string, maxBytes: number, re
   }
   let rest = bytes
   const source = new ReadableStream<Bytes>({
-    pull(controller) {
+    async pull(controller) {
+      // workerd inflates whatever it is given without waiting to be read. A pause lets the reader reach the limit.
+      if (rest !== bytes && rest.length) await new Promise((resolve) => setTimeout(resolve))
       if (rest.length) controller.enqueue(rest.slice(0, CHUNK_BYTES))
       else controller.close()
       rest = rest.subarray(CHUNK_BYTES)
@@ -29,6 +31,7 @@ export async function inflate(bytes: Bytes, header: string, maxBytes: number, re
   try {
     return await collect(source.pipeThrough(new DecompressionStream(format)), maxBytes, refuse)
   } catch (error) {
+    rest = rest.subarray(0, 0)
     throw error instanceof Problem ? error : malformed(`The body is not valid ${coding}.`)
   }
 }
