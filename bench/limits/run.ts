@@ -1,6 +1,7 @@
 // Measures what hostile bodies and long streams cost a server: node bench/limits/run.ts [runtime...]
 import { readFileSync } from 'node:fs'
 import { type Server, startServer } from '../../tests/support/server.ts'
+import { median } from '../compare.ts'
 import { millisecondsBetween, readCpu, readCpuWhenIdle } from '../cpu.ts'
 import { type Command, prepare } from '../runtimes.ts'
 import { ourHost, RUNTIME_NAMES } from '../subjects.ts'
@@ -43,7 +44,7 @@ function costOf(command: Command, pair: Pair, kind: 'valid' | 'hostile', size: n
       times.push(millisecondsBetween(before, await readCpuWhenIdle(server.pid)))
       first ||= `+${megabytes(server, 'VmHWM') - idle} MB${length ? `, ${length} B` : ''}`
     }
-    return `${times.sort((a, b) => a - b)[REQUESTS >> 1]?.toFixed(0)} ms, ${first}`
+    return `${median(times).toFixed(0)} ms, ${first}`
   })
 }
 

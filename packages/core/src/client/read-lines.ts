@@ -1,3 +1,4 @@
+import { mediaTypeOf } from '../read/header-params.ts'
 import type { Streamed } from '../reply/reply.ts'
 import { ProblemError } from './problem-error.ts'
 import { type ResponseLike, readProblem } from './read-problem.ts'
@@ -20,7 +21,8 @@ export async function* readLines(response: ResponseLike, mediaType: string): Asy
   if (response.status === 204) return
   try {
     if (response.status < 200 || response.status > 299) throw new ProblemError(await readProblem(response))
-    const sent = response.headers.get('content-type')?.replace(/;.*/, '').trim().toLowerCase()
+    const contentType = response.headers.get('content-type')
+    const sent = contentType && mediaTypeOf(contentType)
     if (sent !== mediaType) throw new TypeError(`Expected ${mediaType}, but the response is ${sent ?? 'untyped'}.`)
   } catch (error) {
     response.body?.cancel().catch(() => {})
