@@ -25,8 +25,8 @@ export class HonoExchange implements Exchange {
     return this.c.req.param()
   }
 
-  shareBody(read: () => Promise<Uint8Array<ArrayBuffer>>): Promise<Uint8Array<ArrayBuffer>> {
-    return this.#isAlone ? read() : shareBody(this.c.req, read)
+  shareBody(read: () => Promise<Uint8Array<ArrayBuffer>>): Promise<Uint8Array<ArrayBuffer>> | undefined {
+    return this.#isAlone ? undefined : shareBody(this.c.req, read)
   }
 
   translate(error: unknown): Problem | Response | undefined {

@@ -4,10 +4,6 @@ import { imprecise, isRounded } from './scalar.ts'
 import { expand, isAny, isList, isObject, membersOf, type Shape } from './shape.ts'
 import { notObject, type Walk } from './walk.ts'
 
-const MAX_EXACT = Number.MAX_SAFE_INTEGER
-
-type Container = Record<string | number, unknown>
-
 /** A value on the way from the root to the one at hand. Its shapes are only worked out if something depends on them. */
 interface Level {
   value: unknown
@@ -29,20 +25,22 @@ interface Pass {
  */
 export function inspectJson(root: Shape[], text: string, walk: Walk): unknown {
   const pass = { root, walk, hasHugeNumber: false }
-  const value = visit(pass, parse(text))
+  const value = inspect(pass, text)
   if (!pass.hasHugeNumber) return value
   // Only the source text shows whether a huge number was rounded. This is rare enough to parse twice.
   walk.violations = []
-  return visit(pass, parse(markRounded(text)))
+  return inspect(pass, markRounded(text))
 }
 
-function parse(text: string): unknown {
+function inspect(pass: Pass, text: string): unknown {
+  let value: unknown
   try {
-    return JSON.parse(text)
+    value = JSON.parse(text)
   } catch {
     // The parser's own message quotes the input.
     throw malformed('The body is not valid JSON.')
   }
+  return isNotable(value) ? visit(pass, value, undefined, '', 0) : value
 }
 
 /** Rewrites each rounded integer as one that overflows, which shows after parsing. */
@@ -54,12 +52,6 @@ function markRounded(json: string): string {
   })
 }
 
-function isNotable(value: unknown): boolean {
-  return typeof value === 'number'
-    ? value > MAX_EXACT || value < -MAX_EXACT
-    : typeof value === 'object' && value !== null
-}
-
 /** There are none below a key that the schema drops. */
 function shapesOf(pass: Pass, level: Level): Shape[] {
   const { parent, key, value } = level
@@ -67,43 +59,42 @@ function shapesOf(pass: Pass, level: Level): Shape[] {
   return level.shapes
 }
 
-/** Returns the value, or its stand-in. */
-function visit(pass: Pass, value: unknown, parent?: Level, key: string | number = ''): unknown {
-  if (!isNotable(value)) return value
+const pathTo = ({ parent, key }: Level): Walk['path'] => (parent ? [...pathTo(parent), key] : [])
+
+/** The walk as it stands at a level. */
+const at = ({ walk }: Pass, level: Level): Walk => ({ ...walk, path: pathTo(level) })
+
+const isNotable = (value: unknown): boolean =>
+  typeof value === 'number' ? Math.abs(value) > Number.MAX_SAFE_INTEGER : typeof value === 'object' && value !== null
+
+/** Returns a notable value, or its stand-in. */
+function visit(pass: Pass, value: unknown, parent: Level | undefined, key: string | number, depth: number): unknown {
   const { walk } = pass
   const level: Level = { value, parent, key, shapes: undefined }
   if (typeof value === 'number') {
     if (!shapesOf(pass, level)[0]) return value
     pass.hasHugeNumber = true
-    return Number.isFinite(value) ? value : imprecise(walk)
+    return Number.isFinite(value) ? value : imprecise(at(pass, level))
   }
-  if (walk.path.length >= walk.limits.maxDepth) throw nestedTooDeep(walk.limits.maxDepth)
+  if (depth >= walk.limits.maxDepth) throw nestedTooDeep(walk.limits.maxDepth)
 
   if (!Array.isArray(value)) {
+    const object = value as Record<string, unknown>
     let size = 0
-    for (const name in value as Container) {
+    for (const name in object) {
       if (name === '__proto__') throw protoKey()
       size++
-      if (isNotable((value as Container)[name])) visitMember(pass, level, name)
+      if (isNotable(object[name])) object[name] = visit(pass, object[name], level, name, depth + 1)
     }
     walk.size += size
     return value
   }
   walk.size += value.length
-  for (let index = 0; index < value.length; index++) if (isNotable(value[index])) visitMember(pass, level, index)
+  for (let index = 0; index < value.length; index++)
+    if (isNotable(value[index])) value[index] = visit(pass, value[index], level, index, depth + 1)
 
   const shapes = shapesOf(pass, level)
   // Only valibot's shapes run.
   if (!shapes.some((shape) => shape['~run'] && isObject(shape)) || shapes.some(isAny)) return value
-  const here = { ...walk, path: [...walk.path] }
-  return shapes.some(isList) ? onlyList(value, shapes, () => notObject(here)) : notObject(walk)
-}
-
-function visitMember(pass: Pass, level: Level, key: string | number): void {
-  const container = level.value as Container
-  const member = container[key]
-  pass.walk.path.push(key)
-  const result = visit(pass, member, level, key)
-  pass.walk.path.pop()
-  if (result !== member) container[key] = result
+  return shapes.some(isList) ? onlyList(value, shapes, () => notObject(at(pass, level))) : notObject(at(pass, level))
 }

@@ -1,11 +1,11 @@
 import type { Awaitable } from '../awaitable.ts'
 import { toSettings } from '../options.ts'
-import type { ProblemFields } from '../problem/document.ts'
 import { Problem } from '../problem/problem.ts'
 import { ReplyBuilder } from '../reply/builder.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
 import { fail, finish, refuse } from './failure.ts'
-import { compileInput } from './read-input.ts'
+import { compilePlan } from './plan.ts'
+import { inputProblem, inputSteps } from './read-input.ts'
 import type { RouteSpec } from './spec.ts'
 
 /**
@@ -21,9 +21,14 @@ export function compileRoute<TInput, TExchange extends Exchange>(
   handle: (input: TInput, exchange: TExchange) => unknown,
 ): (exchange: TExchange) => Awaitable<Response> {
   const settings = toSettings(spec)
-  const readInput = compileInput(spec, settings)
+
+  // The adapter's types tie `TInput` to this same spec.
+  const call = ({ failures, input, exchange }: RequestContext): unknown =>
+    failures ?? handle(input as TInput, exchange as TExchange)
 
   function send(context: RequestContext, result: unknown): Response {
+    const problem = inputProblem(context)
+    if (problem) return refuse(context, problem)
     const own = !!context.made?.includes(result as Response)
     // Plain JavaScript can return anything. Where responses are declared, a success must not get around their schemas.
     const isAllowed = own || (result instanceof Response && !(spec.responses && result.ok))
@@ -31,30 +36,21 @@ export function compileRoute<TInput, TExchange extends Exchange>(
     throw result instanceof Problem ? result : new TypeError('Return a reply, or reply.raw(response).')
   }
 
+  const serve = compilePlan([...inputSteps(spec, settings), call, send], fail)
+
   return (exchange) => {
-    // Reading the clock is a call out of the engine on some runtimes.
-    const context = { exchange, settings, startedAt: settings.logger && performance.now(), made: [] }
-    const input = { request: exchange.request, reply: new ReplyBuilder(context) }
-    const recover = (error: unknown): Response => fail(context, error)
-
-    function respond(problem: ProblemFields | undefined): Awaitable<Response> {
-      try {
-        if (problem) return refuse(context, problem)
-        // The adapter's types tie `TInput` to this same spec.
-        const result = handle(input as TInput, exchange)
-        return result instanceof Promise
-          ? result.then((settled) => send(context, settled)).catch(recover)
-          : send(context, result)
-      } catch (error) {
-        return recover(error)
-      }
+    const context: RequestContext = {
+      exchange,
+      settings,
+      // Reading the clock is a call out of the engine on some runtimes.
+      startedAt: settings.logger && performance.now(),
+      // A member that is added later costs an allocation.
+      input: undefined,
+      failures: undefined,
+      upload: undefined,
+      made: undefined,
     }
-
-    try {
-      const reading = readInput(exchange, input)
-      return reading instanceof Promise ? reading.then(respond, recover) : respond(reading)
-    } catch (error) {
-      return recover(error)
-    }
+    context.input = { request: exchange.request, reply: new ReplyBuilder(context) }
+    return serve(context)
   }
 }

@@ -1,7 +1,9 @@
 import type { Awaitable } from '../awaitable.ts'
 import type { Settings } from '../options.ts'
 import type { Problem } from '../problem/problem.ts'
+import type { Upload } from '../read/body.ts'
 import type { PathParams } from '../read/path-params.ts'
+import type { Failure } from '../validate/report.ts'
 
 /** One request, and what its framework knows about it. An adapter makes one for each request. */
 export interface Exchange {
@@ -11,7 +13,7 @@ export interface Exchange {
   /** The path values that the router found. */
   params?(): Awaitable<PathParams>
   /** Lets a framework give a body that was read before, and keep the one that `read` gives for later. */
-  shareBody?(read: () => Promise<Uint8Array<ArrayBuffer>>): Promise<Uint8Array<ArrayBuffer>>
+  shareBody?(read: () => Promise<Uint8Array<ArrayBuffer>>): Promise<Uint8Array<ArrayBuffer>> | undefined
   /** Sees what was thrown, and may turn the framework's own error into a `Problem`, or a `Response` to send instead. */
   translate?(error: unknown): Problem | Response | undefined
   /** Keeps the host from ending the request before this work is done, as Workers would once the client has left. */
@@ -25,6 +27,11 @@ export interface RequestContext {
   exchange: Exchange
   settings: Settings
   startedAt?: number
+  /** What the handler is given. Each source that passes adds its value. */
+  input?: object
+  /** The sources that did not pass. */
+  failures?: Failure[]
+  upload?: Upload
   /** The responses that this request's `reply` has made. */
   made?: Response[]
 }

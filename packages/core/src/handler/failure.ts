@@ -4,6 +4,7 @@ import { Problem } from '../problem/problem.ts'
 import { pathOf } from '../read/url.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
 import { logRequest, requestIdOf } from './log.ts'
+import { withInputErrors } from './read-input.ts'
 
 /** A problem as it is told to this request's client. */
 export function documentFor({ exchange, settings }: RequestContext, fields: ProblemFields): ProblemDocument {
@@ -42,7 +43,7 @@ export function fail(context: RequestContext, error: unknown): Response {
   try {
     const translated = exchange.translate?.(error)
     if (translated instanceof Response) return finish(context, translated, false)
-    return refuse(context, toProblem(translated ?? error, exchange.request), error)
+    return refuse(context, toProblem(translated ?? withInputErrors(context, error), exchange.request), error)
   } catch (unwritable) {
     return refuse(context, new Problem(500), unwritable)
   }

@@ -3,7 +3,9 @@ import { type ProblemFields, withBaseUrl } from '../problem/document.ts'
 import { Problem } from '../problem/problem.ts'
 import { compilePath, type PathSource } from '../read/path-pattern.ts'
 import { pathOf } from '../read/url.ts'
-import { compileInput } from './read-input.ts'
+import type { RequestContext } from './exchange.ts'
+import { compilePlan } from './plan.ts'
+import { inputProblem, inputSteps, withInputErrors } from './read-input.ts'
 import type { Exact, InputSpec, Parsed } from './spec.ts'
 
 type ParseSpec = InputSpec & PathSource & Options
@@ -29,16 +31,18 @@ export async function safeParseRequest<const TSpec extends ParseSpec>(
   const merged = withDefaults<ParseSpec>(options, spec)
   const findParams = compilePath(merged)
   const settings = toSettings(merged)
-  const readInput = compileInput(merged, settings)
-  const values = {}
-  try {
-    const problem = await readInput({ request, params: findParams && (() => findParams(request)) }, values)
-    // The schemas of this same spec have made the values.
-    return problem ? finishedProblem(problem, settings, request) : (values as Parsed<TSpec>)
-  } catch (error) {
-    if (error instanceof Problem) return finishedProblem(error, settings, request)
-    throw error
-  }
+  const exchange = { request, params: findParams && (() => findParams(request)) }
+  const context = { exchange, settings, input: {} }
+  const read = compilePlan<ProblemFields | undefined>([...inputSteps(merged, settings), inputProblem], recover)
+  const problem = await read(context)
+  // The schemas of this same spec have made the input.
+  return problem ? finishedProblem(problem, settings, request) : (context.input as Parsed<TSpec>)
+}
+
+async function recover(context: RequestContext, error: unknown): Promise<Problem> {
+  const thrown = withInputErrors(context, error)
+  if (thrown instanceof Problem) return thrown
+  throw thrown
 }
 
 /**

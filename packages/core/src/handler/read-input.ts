@@ -1,4 +1,3 @@
-import { type Awaitable, andThen } from '../awaitable.ts'
 import { compileFields } from '../convert/flat-fields.ts'
 import type { Converter } from '../convert/walk.ts'
 import type { Settings } from '../options.ts'
@@ -12,80 +11,54 @@ import { queryOf } from '../read/url.ts'
 import { splitUrlencoded } from '../read/urlencoded.ts'
 import { compileCheck } from '../validate/check-input.ts'
 import type { Place } from '../validate/field-error.ts'
-import { type Failure, report } from '../validate/report.ts'
+import { report } from '../validate/report.ts'
 import type { Outcome } from '../validate/run-schema.ts'
 import { isSchema } from '../validate/schema.ts'
-import type { Exchange } from './exchange.ts'
+import type { RequestContext } from './exchange.ts'
+import type { Step } from './plan.ts'
 import type { InputSpec } from './spec.ts'
 
-interface Source {
-  name: keyof InputSpec
-  place: Place
-  read(exchange: Exchange): Awaitable<Outcome>
+/** The step that ends a source. */
+function keep(name: keyof InputSpec, place: Place): Step {
+  return (context, outcome: Outcome) => {
+    if (outcome.violations) context.failures = [...(context.failures ?? []), [place, outcome]]
+    else (context.input as Record<string, unknown>)[name] = outcome.value
+  }
 }
 
-type Values = Record<string, unknown>
-
-function compileSources(spec: InputSpec & { path?: string }, { limits }: Settings): Source[] {
-  const sources: Source[] = []
+/** Returns the steps that read each declared source into a context's `input`, or else into its `failures`. */
+export function inputSteps(spec: InputSpec & { path?: string }, { limits }: Settings): Step[] {
+  const steps: Step[] = []
   function add<TRaw>(
     name: Exclude<keyof InputSpec, 'body'>,
     convert: Converter<TRaw>,
-    rawOf: (exchange: Exchange) => Awaitable<TRaw>,
+    rawOf: (request: Request, value: never) => TRaw,
   ): void {
     const place = name === 'param' ? 'path' : name
     if (spec[name] && !isSchema(spec[name])) throw new TypeError(`Give ${name} a schema.`)
     const check = compileCheck(place, spec[name], convert, limits)
-    sources.push({ name, place, read: (exchange) => andThen(rawOf(exchange), check) })
+    steps.push(({ exchange }, value) => check(rawOf(exchange.request, value)), keep(name, place))
   }
 
   // A pattern has to match even when none of its values is asked for.
   if (spec.param || spec.path) {
-    add('param', compileFields(), (exchange) =>
-      andThen(exchange.params?.(), (params) => paramFields(params, exchange.request)),
-    )
+    steps.push(({ exchange }) => exchange.params?.())
+    add('param', compileFields(), paramFields)
   }
-  if (spec.query) add('query', compileFields(), ({ request }) => splitUrlencoded(queryOf(request.url), limits))
-  if (spec.header) add('header', compileHeaders(), ({ request }) => request.headers)
-  if (spec.cookie) add('cookie', compileFields(), ({ request }) => cookieFields(request))
-  if (spec.body) sources.push({ name: 'body', place: 'body', read: compileBody([spec.body].flat(), limits) })
-  return sources
+  if (spec.query) add('query', compileFields(), ({ url }) => splitUrlencoded(queryOf(url), limits))
+  if (spec.header) add('header', compileHeaders(), ({ headers }) => headers)
+  if (spec.cookie) add('cookie', compileFields(), cookieFields)
+  if (spec.body) steps.push(...compileBody([spec.body].flat(), limits), keep('body', 'body'))
+  return steps
 }
 
-/**
- * Returns a function that reads every declared source into `values`. That gives the errors of them all as one problem,
- * or throws if a source cannot be read.
- */
-export function compileInput(
-  spec: InputSpec & { path?: string },
-  settings: Settings,
-): (exchange: Exchange, values: Values) => Awaitable<ProblemFields | undefined> {
-  const sources = compileSources(spec, settings)
+/** The errors of all the sources that have been read, as one problem. */
+export function inputProblem({ failures, settings, exchange }: RequestContext): ProblemFields | undefined {
+  return failures && report(failures, settings, exchange.request)
+}
 
-  return function readFrom(
-    exchange: Exchange,
-    values: Values,
-    index = 0,
-    failures?: Failure[],
-  ): Awaitable<ProblemFields | undefined> {
-    const source = sources[index]
-    if (!source) return failures && report(failures, settings, exchange.request)
-
-    const next = (outcome: Outcome): Awaitable<ProblemFields | undefined> => {
-      values[source.name] = outcome.value
-      return readFrom(
-        exchange,
-        values,
-        index + 1,
-        outcome.violations ? [...(failures ?? []), [source.place, outcome]] : failures,
-      )
-    }
-    const reading = source.read(exchange)
-    if (!failures || !(reading instanceof Promise)) return andThen(reading, next)
-    // A malformed body does not hide what is wrong in the other sources.
-    return reading.then(next, (error) => {
-      const { extensions } = report(failures, settings, exchange.request)
-      throw error instanceof Problem && error.status === 400 ? error.with({ extensions }) : error
-    })
-  }
+/** A malformed source does not hide what is wrong in those before it. */
+export function withInputErrors(context: RequestContext, error: unknown): unknown {
+  const earlier = error instanceof Problem && error.status === 400 && inputProblem(context)
+  return earlier ? error.with({ extensions: earlier.extensions }) : error
 }

@@ -2,8 +2,9 @@ import { malformed } from '../problem/built-in.ts'
 import type { Body } from './body-reader.ts'
 import { paramOf } from './header-params.ts'
 
-/** Made on first use and then shared: it keeps no state between calls, and a new one costs more than a small body. */
+// Made on first use and then shared: they keep no state between calls, and a new one costs more than a small body.
 let utf8: TextDecoder | undefined
+let lenientUtf8: TextDecoder | undefined
 
 /** A strict decoder for a body or a part: a byte-order mark decides, then the declared charset, else it is UTF-8. */
 export function decoderFor({ bytes, contentType, unsupported }: Body): TextDecoder {
@@ -29,6 +30,12 @@ export function decoderFor({ bytes, contentType, unsupported }: Body): TextDecod
 /** Decodes a body. Invalid bytes are 400, where `request.text()` would turn them into U+FFFD. */
 export function decodeText(body: Body): string {
   const decoder = decoderFor(body)
+  // Deno's strict decoder takes seven times as long. Text without a U+FFFD had no invalid byte, and does not need it.
+  if (decoder === utf8 && 'Deno' in globalThis) {
+    lenientUtf8 ??= new TextDecoder()
+    const text = lenientUtf8.decode(body.bytes)
+    if (!text.includes('\ufffd')) return text
+  }
   try {
     return decoder.decode(body.bytes)
   } catch {

@@ -13,9 +13,3 @@ export function unescapeUtf8(text: string): string | undefined {
     return undefined
   }
 }
-
-/** Splits `name=value` at its first `=`. */
-export function splitPair(pair: string): [name: string, value: string] {
-  const equals = pair.indexOf('=')
-  return equals < 0 ? [pair, ''] : [pair.slice(0, equals), pair.slice(equals + 1)]
-}

@@ -1,13 +1,13 @@
 import { malformed } from '../problem/built-in.ts'
 import { Problem } from '../problem/problem.ts'
 import type { Bytes } from './body-reader.ts'
-import { collect } from './receive.ts'
+import { collect, type Refuse } from './receive.ts'
 
 /** Runtimes inflate each chunk whole, up to a thousandfold, before the limit can see it. So the chunks are small. */
 const CHUNK_BYTES = 8192
 
 /** Undoes a content coding. An unknown one is 415. */
-export async function inflate(bytes: Bytes, header: string, maxBytes: number, refuse: () => Problem): Promise<Bytes> {
+export async function inflate(bytes: Bytes, header: string, maxBytes: number, refuse: Refuse): Promise<Bytes> {
   const coding = header.toLowerCase().replace(/^x-/, '')
   if (coding === 'identity') return bytes
   if (coding !== 'gzip' && coding !== 'deflate') {

@@ -1,6 +1,6 @@
 import type { Limits } from '../options.ts'
 import { nestedTooDeep, tooManyFields } from '../problem/built-in.ts'
-import { type Field, splitPair, unescapeUtf8 } from './field.ts'
+import { type Field, unescapeUtf8 } from './field.ts'
 
 /** Adds a field of a query or a form, within the limits. */
 export function addField(fields: Field[], field: Field, { maxFields, maxDepth }: Required<Limits>): void {
@@ -13,12 +13,17 @@ export function addField(fields: Field[], field: Field, { maxFields, maxDepth }:
 export function splitUrlencoded(text: string, limits: Required<Limits>, decode = unescapeUtf8): Field[] {
   const fields: Field[] = []
   const spaced = text.includes('+') ? text.replaceAll('+', ' ') : text
-  for (let start = 0, next = 0; start < text.length; start = next) {
-    next = text.indexOf('&', start) + 1 || text.length + 1
+  const isPlain = !text.includes('%') && decode === unescapeUtf8
+  const find = (mark: string, from: number): number => text.indexOf(mark, from) + 1 || text.length + 1
+  // Both marks are kept as the place after them. The `=` that was found last may belong to a later field.
+  for (let start = 0, next = 0, equals = 0; start < text.length; start = next) {
+    next = find('&', start)
     if (next === start + 1) continue
-    const pair = splitPair(spaced.slice(start, next - 1))
-    const key = decode(pair[0])
-    addField(fields, key === undefined ? [pair[0], key] : [key, decode(pair[1])], limits)
+    if (equals <= start) equals = find('=', start)
+    const name = spaced.slice(start, Math.min(equals, next) - 1)
+    const value = spaced.slice(equals, next - 1)
+    const key = isPlain ? name : decode(name)
+    addField(fields, key === undefined ? [name, key] : [key, isPlain ? value : decode(value)], limits)
   }
   return fields
 }

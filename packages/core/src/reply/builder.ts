@@ -95,7 +95,9 @@ export class ReplyBuilder {
   }
 
   #track(response: Response): Response {
-    this.#context?.made?.push(response)
+    const context = this.#context
+    if (context?.made) context.made.push(response)
+    else if (context) context.made = [response]
     return response
   }
 }

@@ -10,20 +10,23 @@ export type Failure = [place: Place, outcome: Outcome]
 /** Gathers the errors of all of a request's sources into one bounded problem. */
 export function report(failures: Failure[], settings: Settings, request?: Request): ProblemFields {
   const errors: FieldError[] = []
+  let count = 0
   let truncated: true | undefined
   for (const [place, outcome] of failures) {
     truncated ||= outcome.truncated || undefined
     for (const { pointer, code, detail, message, expected, requirement } of outcome.violations ?? []) {
+      if (errors.length >= settings.limits.maxErrors) {
+        truncated = true
+        break
+      }
       const error = { in: place, pointer, code, detail }
       error.detail = message || (request && settings.message?.({ ...error, expected, requirement }, request)) || detail
-      if (errors.length < settings.limits.maxErrors) errors.push(error)
-      else truncated = true
+      // A value's errors stand together.
+      const last = errors.at(-1)
+      if (last?.pointer !== pointer || last.in !== place) count++
+      errors.push(error)
     }
   }
-  // A value's errors stand together.
-  const count = errors.filter(
-    (error, index) => error.pointer !== errors[index + 1]?.pointer || error.in !== errors[index + 1]?.in,
-  ).length
   return {
     status: settings.validationStatus ?? 400,
     type: TYPE_PREFIX + VALIDATION_ERROR.slug,

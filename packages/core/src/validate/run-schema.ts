@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { GenericSchema } from 'valibot'
-import { type Awaitable, andThen } from '../awaitable.ts'
+import type { Awaitable } from '../awaitable.ts'
 import type { Violation } from './field-error.ts'
 import type { Schema } from './schema.ts'
 import { fromStandard } from './standard-issue.ts'
@@ -68,12 +68,14 @@ export function runSchema(
     ? (schema as GenericSchema)['~run']({ value }, config)
     : (abortEarly && runZodOnLarge(schema as ZodSchema, value)) || schema['~standard'].validate(value)
 
-  return andThen<{ value?: unknown; issues?: readonly object[] }, Outcome>(result, (settled) => {
+  const toOutcome = (settled: { value?: unknown; issues?: readonly object[] }): Outcome => {
     if (!settled.issues) return settled
-    const violations = settled.issues
-      .slice(0, maxErrors + 1)
-      .map((issue) => (isValibot ? (issue as RuleIssue) : fromStandard(issue as StandardSchemaV1.Issue, value, schema)))
-      .map((issue) => toViolation(issue, wordings))
+    const violations: Violation[] = []
+    for (const issue of settled.issues) {
+      const rule = isValibot ? (issue as RuleIssue) : fromStandard(issue as StandardSchemaV1.Issue, value, schema)
+      if (violations.push(toViolation(rule, wordings)) > maxErrors) break
+    }
     return { violations, truncated: config.abortEarly }
-  })
+  }
+  return result instanceof Promise ? result.then(toOutcome) : toOutcome(result)
 }

@@ -58,8 +58,11 @@ function describeRule({ type, kind, expected }: RuleIssue, unit: string): string
   return `have ${argument} ${counted}`.replace(/\b(1 \w+)s$/, '$1').replace(/ie$/, 'y')
 }
 
-/** The details that have been worded for one schema, by rule. Wording takes longer than the check that failed. */
-export type Wordings = Map<string, string>
+/**
+ * The details that have been worded for one schema, by what their rule expects. Wording takes longer than the check
+ * that failed, and so would joining a key.
+ */
+export type Wordings = Map<unknown, { type: string; unit: string; detail: string }[]>
 
 /** A lazy schema can make new rules without end. */
 const MAX_WORDINGS = 1000
@@ -67,27 +70,20 @@ const MAX_WORDINGS = 1000
 function detailOf(issue: RuleIssue, wordings?: Wordings): string {
   const { type, expected, input } = issue
   const unit = typeof input === 'string' ? 'characters' : input instanceof Blob ? 'bytes' : 'items'
-  const key = type + expected + unit
-  const known = wordings?.get(key)
-  if (known) return known
+  const known = wordings?.get(expected) ?? []
+  for (const wording of known) if (wording.type === type && wording.unit === unit) return wording.detail
   const rule = PHRASES[type] ?? describeRule(issue, unit)
   const detail = rule ? `must ${rule}` : 'is invalid'
-  if (wordings && wordings.size < MAX_WORDINGS) wordings.set(key, detail)
+  if (wordings && wordings.size + known.length < MAX_WORDINGS) wordings.set(expected, [...known, { type, unit, detail }])
   return detail
 }
 
 export function toViolation(issue: RuleIssue, wordings?: Wordings): Violation {
   const { type, message, expected, requirement } = issue
   const pointer = toPointer(issue.path?.map((step) => step.key) ?? [])
-  const violation = (code: string, detail: string): Violation => ({
-    pointer,
-    code,
-    detail,
-    message,
-    expected,
-    requirement,
-  })
-  if (expected === 'never') return violation('unknown_key', 'is not allowed')
-  if (issue.input === undefined && issue.kind !== 'validation') return violation('required', 'is required')
-  return violation(type, detailOf(issue, wordings))
+  const isUnknown = expected === 'never'
+  const isMissing = issue.input === undefined && issue.kind !== 'validation'
+  const code = isUnknown ? 'unknown_key' : isMissing ? 'required' : type
+  const detail = isUnknown ? 'is not allowed' : isMissing ? 'is required' : detailOf(issue, wordings)
+  return { pointer, code, detail, message, expected, requirement }
 }
