@@ -13,7 +13,8 @@ export type { ServeOptions, Server } from './host/serve-options.ts'
 
 function deno(): Runtime<WatchedInfo> {
   const replaceSignal = disconnectSignal(watchRequest)
-  const unanswered = new Set<Request>()
+  // Not a `Set`, whose churn costs a small POST a twentieth of its time.
+  const unanswered: Request[] = []
 
   return {
     listen: (respond, settings) => listenOnDeno(respond, settings, unanswered),
@@ -21,17 +22,25 @@ function deno(): Runtime<WatchedInfo> {
 
     adopt(request, info) {
       replaceSignal(request, info)
-      if (request.method !== 'GET') unanswered.add(request)
+      if (request.method !== 'GET') unanswered.push(request)
     },
 
     prepare(response, request, info) {
       const { method } = request
-      if (method !== 'GET') unanswered.delete(request)
+      if (method !== 'GET') remove(unanswered, request)
       if (isRefusedHalfway(request, response)) void discardBody(request)
       if (method !== 'HEAD') return watchResponse(relay(response), info)
       return withUnknownLength(watchResponse(withoutBody(relay(response)), info))
     },
   }
+}
+
+/** The last request takes the place of the one that goes. */
+function remove(requests: Request[], request: Request): void {
+  const index = requests.lastIndexOf(request)
+  if (index < 0) return
+  requests[index] = requests.at(-1) as Request
+  requests.pop()
 }
 
 /** Deno would answer HEAD with `Content-Length: 0`, which is not what GET gives. For a stream it names no length. */

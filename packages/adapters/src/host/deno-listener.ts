@@ -12,7 +12,7 @@ const POLL_MS = 20
 export function listenOnDeno(
   respond: Respond<ServeInfo>,
   { port, hostname }: ListenSettings,
-  unanswered: ReadonlySet<Request>,
+  unanswered: readonly Request[],
 ): Listener {
   const connections = new AbortController()
   let state: 'open' | 'awaiting uploads' | 'shut down' = 'open'
@@ -24,7 +24,7 @@ export function listenOnDeno(
     port: server.addr.port,
     async drain() {
       state = 'awaiting uploads'
-      while ([...unanswered].some(isArriving)) {
+      while (unanswered.some(isArriving)) {
         await new Promise((resolve) => setTimeout(resolve, POLL_MS))
         if (connections.signal.aborted) return
       }
