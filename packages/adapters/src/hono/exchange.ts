@@ -25,7 +25,7 @@ export class HonoExchange implements Exchange {
     return this.c.req.param()
   }
 
-  shareBody(read: () => Promise<Uint8Array<ArrayBuffer>>): Promise<Uint8Array<ArrayBuffer>> | undefined {
+  shareBody(read: () => Promise<ArrayBuffer>): Promise<ArrayBuffer> | undefined {
     return this.#isAlone ? undefined : shareBody(this.c.req, read)
   }
 

@@ -13,7 +13,7 @@ export interface Exchange {
   /** The path values that the router found. */
   params?(): Awaitable<PathParams>
   /** Lets a framework give a body that was read before, and keep the one that `read` gives for later. */
-  shareBody?(read: () => Promise<Uint8Array<ArrayBuffer>>): Promise<Uint8Array<ArrayBuffer>> | undefined
+  shareBody?(read: () => Promise<ArrayBuffer>): Promise<ArrayBuffer> | undefined
   /** Sees what was thrown, and may turn the framework's own error into a `Problem`, or a `Response` to send instead. */
   translate?(error: unknown): Problem | Response | undefined
   /** Keeps the host from ending the request before this work is done, as Workers would once the client has left. */

@@ -1,35 +1,35 @@
 import type { Awaitable } from '../awaitable.ts'
 import { malformed } from '../problem/built-in.ts'
 import { Problem } from '../problem/problem.ts'
-import type { Bytes } from './body-reader.ts'
+import { isDeno } from '../runtime.ts'
 
 /**
  * A body on its way, with a deadline. It is a thenable, because a promise that raced the deadline would take one more
  * turn, which is a twentieth of a small request on Bun.
  */
 export class Arrival {
-  readonly #reading: Promise<Bytes>
+  readonly #reading: Promise<ArrayBuffer>
   readonly #timeoutMs: number
 
-  constructor(reading: Promise<Bytes>, timeoutMs: number) {
+  constructor(reading: Promise<ArrayBuffer>, timeoutMs: number) {
     this.#reading = reading
     this.#timeoutMs = timeoutMs
   }
 
   // biome-ignore lint/suspicious/noThenProperty: it is meant to be awaited
   then<TResult>(
-    onBytes: (bytes: Bytes) => Awaitable<TResult>,
+    onBody: (body: ArrayBuffer) => Awaitable<TResult>,
     onProblem: (problem: unknown) => Awaitable<TResult>,
   ): Promise<TResult> {
     return new Promise((resolve, reject) => {
       let timer: ReturnType<typeof setTimeout> | undefined
       let isSettled = false
-      const settle = (result: Bytes | Problem): void => {
+      const settle = (result: ArrayBuffer | Problem): void => {
         if (isSettled) return
         isSettled = true
         if (timer) clearTimeout(timer)
         try {
-          resolve(result instanceof Problem ? onProblem(result) : onBytes(result))
+          resolve(result instanceof Problem ? onProblem(result) : onBody(result))
         } catch (error) {
           reject(error)
         }
@@ -41,7 +41,7 @@ export class Arrival {
         settle(error instanceof Problem ? error : malformed('The body is cut short.')),
       )
       // Only Deno gives a body that has already arrived within two turns. There, a timer is a sixth of a small request.
-      if ('Deno' in globalThis) Promise.resolve().then().then(startTimer)
+      if (isDeno()) Promise.resolve().then().then(startTimer)
       else startTimer()
     })
   }

@@ -7,7 +7,7 @@ import { malformed } from '../problem/built-in.ts'
 import { Problem } from '../problem/problem.ts'
 import { compileCheck } from '../validate/check-input.ts'
 import type { Outcome } from '../validate/run-schema.ts'
-import type { Body, BodyReader, Bytes } from './body-reader.ts'
+import type { Body, BodyReader } from './body-reader.ts'
 import { mediaTypeOf } from './header-params.ts'
 import { inflate } from './inflate.ts'
 import { type Refuse, receive } from './receive.ts'
@@ -75,7 +75,8 @@ export function compileBody(readers: readonly BodyReader[], limits: Required<Lim
     return exchange.shareBody?.(async () => await read()) ?? read()
   }
 
-  function check(context: RequestContext, bytes: Bytes): Awaitable<Outcome> {
+  function check(context: RequestContext, buffer: ArrayBuffer): Awaitable<Outcome> {
+    const bytes = new Uint8Array(buffer)
     const upload = context.upload as Upload
     const { reader, coding, limit } = upload
     if (bytes.length > limit) throw refuse(limit)

@@ -1,4 +1,5 @@
 import { malformed } from '../problem/built-in.ts'
+import { isDeno } from '../runtime.ts'
 import type { Body } from './body-reader.ts'
 import { paramOf } from './header-params.ts'
 
@@ -31,7 +32,7 @@ export function decoderFor({ bytes, contentType, unsupported }: Body): TextDecod
 export function decodeText(body: Body): string {
   const decoder = decoderFor(body)
   // Deno's strict decoder takes seven times as long. Text without a U+FFFD had no invalid byte, and does not need it.
-  if (decoder === utf8 && 'Deno' in globalThis) {
+  if (decoder === utf8 && isDeno()) {
     lenientUtf8 ??= new TextDecoder()
     const text = lenientUtf8.decode(body.bytes)
     if (!text.includes('\ufffd')) return text

@@ -29,7 +29,7 @@ export async function inflate(bytes: Bytes, header: string, maxBytes: number, re
   // Some clients send deflate without its zlib header (RFC 9110 section 8.4.1.2).
   const format = coding === 'gzip' || (bytes[0] as number) % 16 === 8 ? coding : 'deflate-raw'
   try {
-    return await collect(source.pipeThrough(new DecompressionStream(format)), maxBytes, refuse)
+    return new Uint8Array(await collect(source.pipeThrough(new DecompressionStream(format)), maxBytes, refuse))
   } catch (error) {
     rest = rest.subarray(0, 0)
     throw error instanceof Problem ? error : malformed(`The body is not valid ${coding}.`)

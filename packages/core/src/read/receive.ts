@@ -1,6 +1,5 @@
 import type { Problem } from '../problem/problem.ts'
 import { Arrival } from './arrival.ts'
-import type { Bytes } from './body-reader.ts'
 
 /** Makes the problem for a body that is past its limit. */
 export type Refuse = (maxBytes: number) => Problem
@@ -10,7 +9,7 @@ export async function collect(
   stream: ReadableStream<Uint8Array> | null,
   maxBytes: number,
   refuse: Refuse,
-): Promise<Bytes> {
+): Promise<ArrayBuffer> {
   // One growing buffer, because a list of chunks costs many times its bytes when a client sends them one by one.
   let bytes = new Uint8Array()
   let size = 0
@@ -21,7 +20,7 @@ export async function collect(
     bytes.set(chunk, size)
     size = end
   }
-  return new Uint8Array(bytes.buffer.transfer(size))
+  return bytes.buffer.transfer(size)
 }
 
 /** Reads a request's body as it was sent, within a size and a time. */
@@ -31,5 +30,5 @@ export function receive(request: Request, maxBytes: number, refuse: Refuse, time
   if (Number(length) > maxBytes) throw refuse(maxBytes)
   // A known length lets the runtime read the body itself; touching `request.body` doubles a small POST's cost on Node.
   // Each runtime refuses a request that is also chunked, or removes its length (RFC 9112 section 6.3).
-  return new Arrival(length ? request.bytes() : collect(request.body, maxBytes, refuse), timeoutMs)
+  return new Arrival(length ? request.arrayBuffer() : collect(request.body, maxBytes, refuse), timeoutMs)
 }

@@ -1,3 +1,4 @@
+import { isWorkerd } from '../runtime.ts'
 import { addHeaders, type HeaderList } from './headers.ts'
 
 type Unwritable = undefined | symbol | ((...args: never[]) => unknown)
@@ -38,8 +39,17 @@ export function checkWritable(data: unknown): void {
   }
 }
 
+/** Made on first use, and never changed: a `Response` copies the headers that it is given. */
+const sharedHeaders: Record<string, Headers> = {}
+
+/** workerd copies a `Headers` faster than it reads an object. The others have their fast path for the object. */
+function onlyType(mediaType: string): HeadersInit {
+  const headers = { 'content-type': mediaType }
+  if (isWorkerd()) sharedHeaders[mediaType] ??= new Headers(headers)
+  return sharedHeaders[mediaType] ?? headers
+}
+
 export function jsonResponse(body: unknown, status: number, added: HeaderList, mediaType: string): Response {
-  // A plain object of headers is the fast path of every runtime.
-  const headers = added[0] ? addHeaders([['content-type', mediaType]], added) : { 'content-type': mediaType }
+  const headers = added[0] ? addHeaders([['content-type', mediaType]], added) : onlyType(mediaType)
   return new Response(toJson(body), { status, headers })
 }

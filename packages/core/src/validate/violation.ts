@@ -73,8 +73,10 @@ function detailOf(issue: RuleIssue, wordings?: Wordings): string {
   const known = wordings?.get(expected) ?? []
   for (const wording of known) if (wording.type === type && wording.unit === unit) return wording.detail
   const rule = PHRASES[type] ?? describeRule(issue, unit)
-  const detail = rule ? `must ${rule}` : 'is invalid'
-  if (wordings && wordings.size + known.length < MAX_WORDINGS) wordings.set(expected, [...known, { type, unit, detail }])
+  // V8 keeps a concatenation as two parts, which takes `JSON.stringify` off its fast path each time that it is reused.
+  const detail = rule ? ['must', rule].join(' ') : 'is invalid'
+  if (wordings && wordings.size + known.length < MAX_WORDINGS)
+    wordings.set(expected, [...known, { type, unit, detail }])
   return detail
 }
 

@@ -1,0 +1,5 @@
+// Answers are the same on every runtime. These only choose the cheaper of two ways to one.
+
+export const isDeno = (): boolean => 'Deno' in globalThis
+
+export const isWorkerd = (): boolean => 'WebSocketPair' in globalThis
