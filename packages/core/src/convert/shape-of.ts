@@ -40,6 +40,9 @@ const libraryOptions = {
 /** JSON Schema does not say which flags a pattern had. */
 const toRegExp = (pattern: string): RegExp => new RegExp(pattern, /\\[pPu]\{|[\ud800-\udbff]/.test(pattern) ? 'u' : '')
 
+/** The parse helpers are given their schema with each request, and a JSON Schema costs more than a request does. */
+const shapes = /* @__PURE__ */ new WeakMap<Schema, Shape>()
+
 /** A valibot schema is its own shape. Another has one if it offers Standard JSON Schema; else its text stays text. */
 export function shapeOf(schema: Schema | undefined): Shape {
   let root: JsonSchema
@@ -77,11 +80,15 @@ export function shapeOf(schema: Schema | undefined): Shape {
 
   try {
     if ('~run' in (schema as Schema)) return schema as Shape
+    const known = shapes.get(schema as Schema)
+    if (known) return known
     root = (schema as Schema & StandardJSONSchemaV1)['~standard'].jsonSchema.input({
       target: 'draft-2020-12',
       libraryOptions,
     })
-    return toShape(root)
+    const shape = toShape(root)
+    shapes.set(schema as Schema, shape)
+    return shape
   } catch {
     return ANY
   }

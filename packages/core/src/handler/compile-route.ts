@@ -2,10 +2,12 @@ import type { Awaitable } from '../awaitable.ts'
 import { toSettings } from '../options.ts'
 import { Problem } from '../problem/problem.ts'
 import { ReplyBuilder } from '../reply/builder.ts'
+import { isSchema } from '../validate/schema.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
 import { fail, finish, refuse } from './failure.ts'
+import { inputProblem } from './input-problem.ts'
 import { compilePlan } from './plan.ts'
-import { inputProblem, inputSteps } from './read-input.ts'
+import { allSources } from './sources.ts'
 import type { RouteSpec } from './spec.ts'
 
 /**
@@ -21,6 +23,10 @@ export function compileRoute<TInput, TExchange extends Exchange>(
   handle: (input: TInput, exchange: TExchange) => unknown,
 ): (exchange: TExchange) => Awaitable<Response> {
   const settings = toSettings(spec)
+  for (const [status, declared] of Object.entries(spec.responses ?? {})) {
+    if (declared !== null && !isSchema((declared as { schema?: unknown } | undefined)?.schema ?? declared))
+      throw new TypeError(`Give responses.${status} a schema, or null.`)
+  }
 
   // The adapter's types tie `TInput` to this same spec.
   const call = ({ failures, input, exchange }: RequestContext): unknown =>
@@ -36,7 +42,7 @@ export function compileRoute<TInput, TExchange extends Exchange>(
     throw result instanceof Problem ? result : new TypeError('Return a reply, or reply.raw(response).')
   }
 
-  const serve = compilePlan([...inputSteps(spec, settings), call, send], fail)
+  const serve = compilePlan([...allSources(spec, settings.limits), call, send], fail)
 
   return (exchange) => {
     const context: RequestContext = {

@@ -3,8 +3,8 @@ import { type ProblemDocument, type ProblemFields, toDocument, toResponse } from
 import { Problem } from '../problem/problem.ts'
 import { pathOf } from '../read/url.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
+import { withInputErrors } from './input-problem.ts'
 import { logRequest, requestIdOf } from './log.ts'
-import { withInputErrors } from './read-input.ts'
 
 /** A problem as it is told to this request's client. */
 export function documentFor({ exchange, settings }: RequestContext, fields: ProblemFields): ProblemDocument {

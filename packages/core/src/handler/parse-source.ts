@@ -2,10 +2,12 @@ import { type Options, toSettings } from '../options.ts'
 import type { BodyOptions } from '../read/body-reader.ts'
 import { formBody } from '../read/form-body.ts'
 import { jsonBody } from '../read/json-body.ts'
+import { compilePath } from '../read/path-pattern.ts'
 import { report } from '../validate/report.ts'
 import { runSchema } from '../validate/run-schema.ts'
 import type { OutputOf, Schema } from '../validate/schema.ts'
-import { finishedProblem, parseRequest } from './parse-request.ts'
+import { finishedProblem, runSource } from './run-source.ts'
+import { bodySource, cookieSource, headerSource, paramSource, querySource } from './sources.ts'
 
 /**
  * Reads and checks a JSON body, or throws a `Problem`.
@@ -18,7 +20,7 @@ export async function parseJson<TSchema extends Schema>(
   schema: TSchema,
   options?: Options & BodyOptions,
 ): Promise<OutputOf<TSchema>> {
-  return (await parseRequest(request, { body: jsonBody<Schema>(schema, options) }, options)).body
+  return (await runSource(bodySource, { request }, { body: jsonBody(schema, options) }, options)).body
 }
 
 /**
@@ -32,7 +34,7 @@ export async function parseForm<TSchema extends Schema>(
   schema: TSchema,
   options?: Options & BodyOptions,
 ): Promise<OutputOf<TSchema>> {
-  return (await parseRequest(request, { body: formBody<Schema>(schema, options) }, options)).body
+  return (await runSource(bodySource, { request }, { body: formBody(schema, options) }, options)).body
 }
 
 /**
@@ -46,7 +48,7 @@ export async function parseQuery<TSchema extends Schema>(
   schema: TSchema,
   options?: Options,
 ): Promise<OutputOf<TSchema>> {
-  return (await parseRequest(request, { query: schema as Schema }, options)).query
+  return (await runSource(querySource, { request }, { query: schema }, options)).query
 }
 
 /**
@@ -60,7 +62,7 @@ export async function parseHeaders<TSchema extends Schema>(
   schema: TSchema,
   options?: Options,
 ): Promise<OutputOf<TSchema>> {
-  return (await parseRequest(request, { header: schema as Schema }, options)).header
+  return (await runSource(headerSource, { request }, { header: schema }, options)).header
 }
 
 /**
@@ -74,7 +76,7 @@ export async function parseCookies<TSchema extends Schema>(
   schema: TSchema,
   options?: Options,
 ): Promise<OutputOf<TSchema>> {
-  return (await parseRequest(request, { cookie: schema as Schema }, options)).cookie
+  return (await runSource(cookieSource, { request }, { cookie: schema }, options)).cookie
 }
 
 /**
@@ -89,7 +91,9 @@ export async function parsePath<TSchema extends Schema>(
   schema: TSchema,
   options?: Options,
 ): Promise<OutputOf<TSchema>> {
-  return (await parseRequest(request, { path: pattern, param: schema as Schema }, options)).param
+  const spec = { path: pattern, param: schema }
+  const findParams = compilePath(spec)
+  return (await runSource(paramSource, { request, params: () => findParams?.(request) ?? {} }, spec, options)).param
 }
 
 /**

@@ -1,10 +1,15 @@
 import { compileFields } from '../convert/flat-fields.ts'
 import { expand, membersOf, namesOf } from '../convert/shape.ts'
+import { shapeOf } from '../convert/shape-of.ts'
 import type { Converter } from '../convert/walk.ts'
+import type { Schema } from '../validate/schema.ts'
 import type { Field } from './field.ts'
 
 /** Returns a converter that takes the headers that a schema asks for, under the schema's own spelling of their names. */
-export function compileHeaders(): Converter<Headers> {
+export function compileHeaders(schema: Schema): Converter<Headers> {
+  for (const name of namesOf([shapeOf(schema)])) {
+    if (!/^[\w!#-'*+.^`|~-]+$/.test(name)) throw new TypeError(`Replace "${name}" with a valid header name.`)
+  }
   const convert = compileFields()
   return (declared, headers, walk) => {
     const shapes = expand(declared, walk, () => ({}))
