@@ -2,10 +2,10 @@ import { nestedTooDeep, protoKey, tooManyFields } from '../problem/built-in.ts'
 import type { Field } from '../read/field.ts'
 import { chooseOptions } from './choose-options.ts'
 import { splitCommas } from './comma-list.ts'
-import { convertSingle, isFile } from './convert-single.ts'
+import { convertSingle } from './convert-single.ts'
 import { firstStep, splitName } from './field-name.ts'
 import { convertScalar, takesText } from './scalar.ts'
-import { ABSENT, expand, isAny, isList, isObject, membersOf, namesOf, type Shape } from './shape.ts'
+import { ABSENT, expand, isAny, isFile, isList, isObject, membersOf, namesOf, type Shape } from './shape.ts'
 import { fault, notObject, notSingle, type Walk } from './walk.ts'
 
 /**
@@ -35,7 +35,8 @@ export function convertFields(declared: Shape[], given: Field[], walk: Walk): un
   const isNested = fields.some(([key]) => key && (key !== '[]' || hasObject))
   if ((isNested || !first) && (hasAny || hasObject)) return convertObject(shapes, fields, walk)
   if (isNested) return hasList ? notList(walk) : notSingle(walk)
-  return hasAny && (fields[1] || first?.[0]) ? convertList(shapes, fields, walk) : convertSingle(shapes, fields, walk)
+  if (hasAny && (fields[1] || first?.[0])) return convertList(shapes, fields, walk)
+  return walk.convertControl?.(shapes, fields, walk) ?? convertSingle(shapes, fields, walk)
 }
 
 const notList = (walk: Walk): number => fault(walk, 'array', 'must be a list, with an index for each object in it')
@@ -75,7 +76,7 @@ function convertObject(shapes: Shape[], fields: Field[], walk: Walk): unknown {
 
   const chosen = shapes.filter(isObject)[1] ? chooseOptions(shapes, groups, walk) : shapes
   // A form leaves out its unchecked boxes, even when they are all that a required object has.
-  if (walk.place === 'body') for (const name of namesOf(chosen)) groups[name] ??= []
+  if (walk.convertControl) for (const name of namesOf(chosen)) groups[name] ??= []
 
   let members: Record<string, unknown> | undefined
   for (const name in groups) {

@@ -47,6 +47,8 @@ export const isList = (shape: Shape): boolean => !!(shape.item ?? shape.items)
 
 export const isObject = (shape: Shape): boolean => !!(shape.entries ?? shape.value)
 
+export const isFile = ({ type }: Shape): boolean => type === 'file' || type === 'blob'
+
 /** The values that a literal, picklist or enum allows. */
 export function literalsOf(shape: Shape): readonly unknown[] | undefined {
   if (shape.type === 'picklist' || shape.type === 'enum') return shape.options

@@ -1,4 +1,5 @@
 import type { Limits } from '../options.ts'
+import type { Field } from '../read/field.ts'
 import { type Place, toPointer, type Violation } from '../validate/field-error.ts'
 import type { Shape } from './shape.ts'
 
@@ -16,6 +17,8 @@ export interface Walk {
   items: number
   /** What the async getters of lazy schemas have given so far. */
   resolved?: Map<Shape, Shape>
+  /** The rules of a form. `formBody` brings them, so that they stay out of other bundles. */
+  convertControl?: Converter<Field[]>
 }
 
 /** Turns what was read from a request into the value that its schema is given. */

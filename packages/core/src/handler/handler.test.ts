@@ -58,6 +58,11 @@ test('a request with nothing to wait for is answered without a promise', () => {
   expect(answer(get('/?id=x'))).toBeInstanceOf(Response)
 })
 
+test('a query with too many fields does not hide the errors of the path', async () => {
+  const { json } = await send({ path: '/:id', param: Id, query: Id, limits: { maxFields: 1 } }, get('/x?id=1&a=2'))
+  expect(json).toMatchObject({ type: '/errors/malformed-request', errors: [{ in: 'path', pointer: '#/id' }] })
+})
+
 test('a route’s own options go over its defaults, limit by limit', async () => {
   const define = configureHandler({ envelope: 'none', validationStatus: 422, limits: { maxBytes: 10 } })
   const echo = define({ body: jsonBody(), envelope: 'status', limits: { maxDepth: 1 } }, ({ body, reply }) =>

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { serve } from '../../test/answers.ts'
 import { FORM_TYPE, get, JSON_TYPE, post } from '../../test/requests.ts'
 import {
@@ -55,4 +55,25 @@ test('a helper’s problem gets its base URL once inside a route', async () => {
   const options = { problemBaseUrl: 'https://a.example' }
   const { json } = await serve(options, ({ request }) => parseQuery(request, Id, options))
   expect(json.type).toBe('https://a.example/errors/validation-error')
+})
+
+test('a helper asks a schema for its JSON Schema once', async () => {
+  const input = vi.fn(() => ({ type: 'object', properties: { id: { type: 'number' } } }))
+  const schema = {
+    '~standard': { version: 1, vendor: 'other', validate: (value) => ({ value }), jsonSchema: { input } },
+  }
+  expect([await parseQuery(get('/?id=1'), schema), await parseQuery(get('/?id=2'), schema)]).toEqual([
+    { id: 1 },
+    { id: 2 },
+  ])
+  expect(input).toHaveBeenCalledOnce()
+})
+
+test('a helper passes on what a schema throws', async () => {
+  const broken = v.pipe(
+    v.any(),
+    v.transform(() => JSON.parse('')),
+  )
+  await expect(parseJson(post('1'), broken)).rejects.toThrow(SyntaxError)
+  await expect(safeParseRequest(get(), { query: broken })).rejects.toThrow(SyntaxError)
 })

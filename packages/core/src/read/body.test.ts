@@ -29,6 +29,14 @@ describe('the media type', () => {
     },
   )
 
+  test.each([
+    'application/json; CHARSET = "latin1"',
+    'application/json; charset=latin1 ; charset=utf-8',
+    'application/json; note="a;charset=utf-8"; charset=latin1',
+    'application/json; note="\\";charset=utf-8"; charset=latin1',
+    'application/json; x-charset=utf-8; charset=latin1',
+  ])('%s names Latin-1', async (type) => expect(await read(spec, typed(latin1(ZOE), type))).toEqual({ name: 'Zoë' }))
+
   test('is needed for a body with content', async () => {
     expect(await read(spec, post(ZOE, {}))).toEqual(refused(415, /application\/json/))
   })
@@ -51,6 +59,11 @@ describe('the media type', () => {
   test('does not matter to bytes', async () => {
     expect(await read({ body: bytesBody() }, post('x', {}))).toEqual(bytes('x'))
   })
+})
+
+test('a U+FFFD that was sent is text, and one that would stand for invalid bytes is refused', async () => {
+  expect(await read(spec, post('{"name":"\ufffd"}'))).toEqual({ name: '\ufffd' })
+  expect(await read(spec, post(bytes('{"name":"', [0xf0, 0x9f, 0x98], '"}')))).toEqual(refused(400, /UTF-8/))
 })
 
 describe('an empty body', () => {
@@ -231,6 +244,19 @@ describe('a body that', () => {
   test('stalls gets 408', async () => {
     const request = streamed((controller) => controller.enqueue(bytes('{')))
     expect(await read({ ...spec, limits: { bodyTimeoutMs: 20 } }, request)).toEqual(refused(408, /20 ms/))
+  })
+
+  test('arrives after its 408 does not reach the handler', async () => {
+    let upload: ReadableStreamDefaultController
+    const request = streamed((controller) => {
+      upload = controller
+    })
+    const handle = vi.fn()
+    const { status, lines } = await serve({ ...spec, limits: { bodyTimeoutMs: 20 } }, handle, request)
+    upload.enqueue(bytes(ZOE))
+    upload.close()
+    await new Promise((resolve) => setTimeout(resolve, 20))
+    expect([status, lines.length, handle.mock.calls]).toEqual([408, 1, []])
   })
 
   test('breaks off is the client’s fault', async () => {

@@ -1,4 +1,5 @@
 import { convertFields } from '../convert/convert-fields.ts'
+import { convertControl } from '../convert/form-controls.ts'
 import type { Shape } from '../convert/shape.ts'
 import type { Walk } from '../convert/walk.ts'
 import type { InputOf, OutputOf, Schema } from '../validate/schema.ts'
@@ -36,6 +37,7 @@ function convert(declared: Shape[], body: Body, walk: Walk): unknown {
   const isEmpty = !body.bytes.length
   if (isEmpty && body.mediaType !== 'application/x-www-form-urlencoded') return undefined
   const read = body.mediaType.startsWith('multipart/') ? multipartFields : formFields
+  walk.convertControl = convertControl
   const value = convertFields(declared, read(body, walk.limits), walk)
   // A form of nothing but unchecked boxes is sent as an empty body, and still says something.
   return isEmpty && !Object.keys(value ?? {}).length ? undefined : value

@@ -17,11 +17,21 @@ describe('a query', () => {
     ['q=%2541', '%41'],
     ['q=%EF%BF%BD', '\ufffd'],
     ['&&q&', ''],
+    ['q&a=b', ''],
+    ['a&=b&q==', '='],
     ['q=a?b#c', 'a?b'],
   ])('%s gives "%s"', async (text, q) => expect(await read({ query }, get(`/?${text}`))).toEqual({ q }))
 
   test.each(['%E9', '%E2%82', '%ED%A0%80', '%C0%AF'])('refuses the escape %s at its field', async (text) => {
     expect(await read({ query }, get(`/?q=${text}`))).toEqual(invalid('#/q encoding'))
+  })
+
+  test('of more than 32 fields keeps them apart, and still sees a repeat', async () => {
+    const numbers = Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`n${index}`, index]))
+    const wide = v.object(v.entriesFromList(Object.keys(numbers), v.number()))
+    const path = `/?${new URLSearchParams(numbers)}`
+    expect(await read({ query: wide }, get(path))).toEqual(numbers)
+    expect(await read({ query: wide }, get(`${path}&n35=0`))).toEqual(invalid('#/n35 single_value'))
   })
 
   test('in a fragment is none', async () => expect(await read({ query }, get('/#?q=1'))).toEqual({}))

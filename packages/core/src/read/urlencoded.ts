@@ -13,7 +13,6 @@ export function addField(fields: Field[], field: Field, { maxFields, maxDepth }:
 export function splitUrlencoded(text: string, limits: Required<Limits>, decode = unescapeUtf8): Field[] {
   const fields: Field[] = []
   const spaced = text.includes('+') ? text.replaceAll('+', ' ') : text
-  const isPlain = !text.includes('%') && decode === unescapeUtf8
   const find = (mark: string, from: number): number => text.indexOf(mark, from) + 1 || text.length + 1
   // Both marks are kept as the place after them. The `=` that was found last may belong to a later field.
   for (let start = 0, next = 0, equals = 0; start < text.length; start = next) {
@@ -22,8 +21,8 @@ export function splitUrlencoded(text: string, limits: Required<Limits>, decode =
     if (equals <= start) equals = find('=', start)
     const name = spaced.slice(start, Math.min(equals, next) - 1)
     const value = spaced.slice(equals, next - 1)
-    const key = isPlain ? name : decode(name)
-    addField(fields, key === undefined ? [name, key] : [key, isPlain ? value : decode(value)], limits)
+    const key = decode(name)
+    addField(fields, key === undefined ? [name, key] : [key, decode(value)], limits)
   }
   return fields
 }

@@ -22,6 +22,11 @@ describe('outside a route', () => {
     expect(response.headers.get('content-type')).toBe(text ? 'application/json' : null)
   })
 
+  test('a header that is set on one response is not on the next', () => {
+    ok(1).headers.set('set-cookie', 'session=a')
+    expect([...ok(2).headers]).toEqual([['content-type', 'application/json']])
+  })
+
   test('a builder does not change the one that it came from', async () => {
     const cached = reply.header('Cache-Control', 'max-age=1').meta({ a: 1 })
     expect(await cached.header('X-One', '1').meta({ b: 2 }).ok(1).json()).toEqual({ data: 1, meta: { a: 1, b: 2 } })

@@ -1,4 +1,4 @@
-import type { Awaitable } from '../awaitable.ts'
+import { type Awaitable, andThen } from '../awaitable.ts'
 import type { Shape } from '../convert/shape.ts'
 import { shapeOf } from '../convert/shape-of.ts'
 import type { Converter, Walk } from '../convert/walk.ts'
@@ -31,7 +31,7 @@ export function compileCheck<TRaw>(
       throw error
     }
     const outcome = schema ? runSchema(schema, value, limits.maxErrors, walk.size > LARGE_INPUT, wordings) : { value }
-    return outcome instanceof Promise ? outcome.then((settled) => withFaults(settled, walk)) : withFaults(outcome, walk)
+    return andThen<Outcome, Outcome>(outcome, (settled) => withFaults(settled, walk))
   }
 }
 
