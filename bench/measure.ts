@@ -62,9 +62,18 @@ async function load(
   return { cpuMicroseconds: (cpuMs * 1000) / requests, perSecond: (requests * 1e6) / microseconds }
 }
 
-export async function measureLoad(runtime: RuntimeName, subjects: Subject[], plan: Plan): Promise<LoadSample[]> {
-  const samples: LoadSample[] = []
-  const served: { subject: Subject; server: Server }[] = []
+/** Two processes of one program differ by several percent for life, so no verdict rests on one. */
+const ROUNDS_PER_PROCESS = 3
+
+interface Served {
+  subject: Subject
+  server: Server
+}
+
+/** Replaces the running servers with new ones, checked and warm. */
+async function startWarm(runtime: RuntimeName, subjects: Subject[], plan: Plan): Promise<Served[]> {
+  await stopServers()
+  const served: Served[] = []
   for (const subject of subjects) {
     console.error(`${runtime}: checking and warming up ${subject.name}`)
     const server = await start(await prepare(subject, runtime))
@@ -72,7 +81,14 @@ export async function measureLoad(runtime: RuntimeName, subjects: Subject[], pla
     for (const workload of plan.workloads) await load(server, subject, workload, plan.warmUp)
     served.push({ subject, server })
   }
+  return served
+}
+
+export async function measureLoad(runtime: RuntimeName, subjects: Subject[], plan: Plan): Promise<LoadSample[]> {
+  const samples: LoadSample[] = []
+  let served: Served[] = []
   for (let round = 0; round < plan.rounds; round++) {
+    if (round % ROUNDS_PER_PROCESS === 0) served = await startWarm(runtime, subjects, plan)
     console.error(`${runtime}: round ${round + 1} of ${plan.rounds}`)
     for (const workload of plan.workloads) {
       for (const { subject, server } of inTurn(served, round)) {

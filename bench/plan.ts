@@ -26,9 +26,9 @@ export const USAGE = `Usage: pnpm bench [options]
   --runtimes <list>    ${RUNTIME_NAMES}
   --subjects <list>    ${SUBJECT_NAMES}
   --workloads <list>   ${WORKLOAD_NAMES} (import and first request)
-  --rounds <n>         default 7
+  --rounds <n>         default 9; every third starts new servers
   --duration <s>       seconds of load for each subject and workload in a round, default 1
-  --warm-up <s>        seconds of each workload before the rounds, default 1
+  --warm-up <s>        seconds of each workload for a new server, default 3
   --serve [-- flags]   serve one subject on one runtime until Ctrl-C; the flags go to the runtime
 
 A run that narrows none of the three lists rewrites the figures in docs/performance.md.`
@@ -52,9 +52,9 @@ export function readPlan(args: string[]): Plan {
       runtimes: { type: 'string' },
       subjects: { type: 'string' },
       workloads: { type: 'string' },
-      rounds: { type: 'string', default: '7' },
+      rounds: { type: 'string', default: '9' },
       duration: { type: 'string', default: '1' },
-      'warm-up': { type: 'string', default: '1' },
+      'warm-up': { type: 'string', default: '3' },
       serve: { type: 'boolean', default: false },
       help: { type: 'boolean', short: 'h', default: false },
     },
