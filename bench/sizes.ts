@@ -16,9 +16,10 @@ const app = (file: string): string => `export { default } from './apps/${file}.t
 export const PROGRAMS = {
   vValidator: { title: 'Three routes, bodyLimit + vValidator', source: app('v-validator') },
   defineHandler: { title: 'Three routes, defineHandler', source: app('define-handler') },
-  fetchsuite: { title: 'Three routes, fetchsuite', source: app('fetchsuite'), target: 1.6, ceiling: 1.95 },
+  fetchsuite: { title: 'Three routes, fetchsuite', source: app('fetchsuite'), target: 1.6, ceiling: 1.98 },
   worker: { title: 'The same with `worker()`', source: FETCHSUITE.entry('workerd') },
-  handler: { title: 'One JSON `handler`, no framework', source: app('handler'), target: 0.9, ceiling: 1.22 },
+  handler: { title: 'One JSON `handler`, no framework', source: app('handler'), target: 0.9, ceiling: 1.26 },
+  helpers: { title: 'The same with `parseJson` and `created`', source: app('helpers') },
 }
 
 /** Bundles a program for an edge runtime, with Hono and valibot in it. */

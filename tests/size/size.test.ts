@@ -43,3 +43,13 @@ describe.each([
     expect(text.test(code)).toBe(true)
   })
 })
+
+test('a parse helper brings only its own source', async () => {
+  const conversion = expect.stringMatching(/convert-fields/)
+  const json = await bundle(PROGRAMS.helpers.source)
+  expect(json.files).not.toContainEqual(conversion)
+
+  const query = await bundle(`export { parseQuery } from '@fetchsuite/core'`)
+  expect(query.files).toContainEqual(conversion)
+  expect(query.files).not.toContainEqual(expect.stringMatching(/read\/body/))
+})
