@@ -7,6 +7,7 @@ import { malformed } from '../problem/built-in.ts'
 import { Problem } from '../problem/problem.ts'
 import { compileCheck } from '../validate/check-input.ts'
 import type { Outcome } from '../validate/run-schema.ts'
+import type { Arrival } from './arrival.ts'
 import type { Body, BodyReader } from './body-reader.ts'
 import { mediaTypeOf } from './header-params.ts'
 import { inflate } from './inflate.ts'
@@ -71,8 +72,9 @@ export function compileBody(readers: readonly BodyReader[], limits: Required<Lim
     const reader = chosen ?? (fallback as CompiledReader)
     context.upload = { bytes: noBytes, mediaType, contentType, unsupported, reader, coding, limit }
 
-    const read = (): ReturnType<typeof receive> => receive(request, limit, refuse, limits.bodyTimeoutMs)
-    return exchange.shareBody?.(async () => await read()) ?? read()
+    const read = (): Arrival => receive(request, limit, refuse, limits.bodyTimeoutMs)
+    // A framework keeps a real promise. Awaiting the thenable would take two more turns to make one.
+    return exchange.shareBody?.(() => new Promise((resolve, reject) => read().then(resolve, reject))) ?? read()
   }
 
   function check(context: RequestContext, buffer: ArrayBuffer): Awaitable<Outcome> {
