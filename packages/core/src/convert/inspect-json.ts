@@ -59,10 +59,12 @@ function shapesOf(pass: Pass, level: Level): Shape[] {
   return level.shapes
 }
 
-const pathTo = ({ parent, key }: Level): Walk['path'] => (parent ? [...pathTo(parent), key] : [])
-
 /** The walk as it stands at a level. */
-const at = ({ walk }: Pass, level: Level): Walk => ({ ...walk, path: pathTo(level) })
+function at({ walk }: Pass, level: Level): Walk {
+  const path: Walk['path'] = []
+  for (let step = level; step.parent; step = step.parent) path.push(step.key)
+  return { ...walk, path: path.reverse() }
+}
 
 const isNotable = (value: unknown): boolean =>
   typeof value === 'number' ? Math.abs(value) > Number.MAX_SAFE_INTEGER : typeof value === 'object' && value !== null
