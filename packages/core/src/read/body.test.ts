@@ -34,6 +34,7 @@ describe('the media type', () => {
     'application/json; charset=latin1 ; charset=utf-8',
     'application/json; note="a;charset=utf-8"; charset=latin1',
     'application/json; note="\\";charset=utf-8"; charset=latin1',
+    'application/json; size=5"; charset=latin1',
     'application/json; x-charset=utf-8; charset=latin1',
   ])('%s names Latin-1', async (type) => expect(await read(spec, typed(latin1(ZOE), type))).toEqual({ name: 'Zoë' }))
 

@@ -1,7 +1,7 @@
 import { malformed } from '../problem/built-in.ts'
 import { isDeno } from '../runtime.ts'
 import type { Body } from './body-reader.ts'
-import { charsetOf } from './header-params.ts'
+import { paramOf } from './header-params.ts'
 
 // Made on first use and then shared: they keep no state between calls, and a new one costs more than a small body.
 let utf8: TextDecoder | undefined
@@ -18,7 +18,7 @@ export function decoderFor({ bytes, contentType, unsupported }: Body): TextDecod
         : 'utf-16le'
       : first === 0xfe && second === 0xff
         ? 'utf-16be'
-        : !(first === 0xef && second === 0xbb && bytes[2] === 0xbf) && charsetOf(contentType)
+        : !(first === 0xef && second === 0xbb && bytes[2] === 0xbf) && paramOf(contentType, 'charset')
   utf8 ??= new TextDecoder('utf-8', { fatal: true })
   try {
     // The Encoding Standard reads ASCII as Windows-1252, which would garble UTF-8 under this label.

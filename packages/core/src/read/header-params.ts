@@ -10,13 +10,11 @@ function splitParams(header: string, escapes = /\\(.)/g): [name: string, value: 
 /** A Content-Type in lower case, without its parameters. */
 export const mediaTypeOf = (contentType: string): string => contentType.replace(/;.*/, '').trim().toLowerCase()
 
-/** The first charset that a Content-Type names outside a quoted string. Unlike `paramOf`, it is in every bundle. */
-export const charsetOf = (contentType: string): string | undefined =>
-  /^(?:"(?:\\.|[^"\\])*"|[^"])*?;\s*charset\s*=\s*"?([^";]*)/i.exec(contentType)?.[1]?.trim()
-
 /** One parameter of a media type or a disposition, whose names match in any case. */
 export function paramOf(header: string, name: string, escapes?: RegExp): string | undefined {
-  return splitParams(header, escapes).find(([key]) => key.toLowerCase() === name)?.[1]
+  return header.includes('=')
+    ? splitParams(header, escapes).find(([key]) => key.toLowerCase() === name)?.[1]
+    : undefined
 }
 
 /**

@@ -10,7 +10,7 @@ import { Problem } from '../problem/problem.ts'
 import type { Body, Bytes } from './body-reader.ts'
 import { decoderFor } from './decode-text.ts'
 import { type Field, unescapeUtf8 } from './field.ts'
-import { charsetOf, mediaTypeOf, paramOf } from './header-params.ts'
+import { mediaTypeOf, paramOf } from './header-params.ts'
 import { addField } from './urlencoded.ts'
 
 /** The body's own limit has been applied by now. */
@@ -23,7 +23,7 @@ export function multipartFields(body: Body, limits: Required<Limits>): Field[] {
   if (!boundary) throw malformed('The Content-Type has no boundary. Let the client set this header itself.')
 
   const fields: Field[] = []
-  let charset = charsetOf(contentType)
+  let charset = paramOf(contentType, 'charset')
   try {
     for (const part of parseMultipart(bytes, { boundary, maxParts: limits.maxFields, ...NO_SIZE_LIMITS })) {
       const field = toField(part, body, charset)
