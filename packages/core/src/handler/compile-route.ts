@@ -50,11 +50,11 @@ export function compileRoute<TInput, TExchange extends Exchange>(
       settings,
       // Reading the clock is a call out of the engine on some runtimes.
       startedAt: settings.logger && performance.now(),
+      made: [],
       // A member that is added later costs an allocation.
       input: undefined,
       failures: undefined,
       upload: undefined,
-      made: undefined,
     }
     context.input = { request: exchange.request, reply: new ReplyBuilder(context) }
     return serve(context)

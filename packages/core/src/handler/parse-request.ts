@@ -1,7 +1,7 @@
 import type { Options } from '../options.ts'
 import { Problem } from '../problem/problem.ts'
-import { compilePath, type PathSource } from '../read/path-pattern.ts'
-import { runSource } from './run-source.ts'
+import type { PathSource } from '../read/path-pattern.ts'
+import { runSource, withPath } from './run-source.ts'
 import { allSources } from './sources.ts'
 import type { Exact, InputSpec, Parsed } from './spec.ts'
 
@@ -19,8 +19,7 @@ export async function parseRequest<const TSpec extends ParseSpec>(
   spec: Exact<TSpec, ParseSpec>,
   options?: Options,
 ): Promise<Parsed<TSpec>> {
-  const findParams = compilePath(spec as ParseSpec)
-  const input = await runSource(allSources, { request, params: () => findParams?.(request) ?? {} }, spec, options)
+  const input = await runSource(allSources, withPath(request, spec), spec, options)
   // The schemas of this same spec have made the input.
   return input as Parsed<TSpec>
 }

@@ -2,11 +2,10 @@ import { type Options, toSettings } from '../options.ts'
 import type { BodyOptions } from '../read/body-reader.ts'
 import { formBody } from '../read/form-body.ts'
 import { jsonBody } from '../read/json-body.ts'
-import { compilePath } from '../read/path-pattern.ts'
 import { report } from '../validate/report.ts'
 import { runSchema } from '../validate/run-schema.ts'
 import type { OutputOf, Schema } from '../validate/schema.ts'
-import { finishedProblem, runSource } from './run-source.ts'
+import { finishedProblem, runSource, withPath } from './run-source.ts'
 import { bodySource, cookieSource, headerSource, paramSource, querySource } from './sources.ts'
 
 /**
@@ -92,8 +91,7 @@ export async function parsePath<TSchema extends Schema>(
   options?: Options,
 ): Promise<OutputOf<TSchema>> {
   const spec = { path: pattern, param: schema }
-  const findParams = compilePath(spec)
-  return (await runSource(paramSource, { request, params: () => findParams?.(request) ?? {} }, spec, options)).param
+  return (await runSource(paramSource, withPath(request, spec), spec, options)).param
 }
 
 /**

@@ -1,6 +1,7 @@
 import { type Options, type Settings, toSettings, withDefaults } from '../options.ts'
 import { type ProblemFields, withBaseUrl } from '../problem/document.ts'
 import { Problem } from '../problem/problem.ts'
+import { compilePath, type PathSource } from '../read/path-pattern.ts'
 import { pathOf } from '../read/url.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
 import { inputProblem, withInputErrors } from './input-problem.ts'
@@ -12,6 +13,12 @@ import type { InputSpec } from './spec.ts'
 export function finishedProblem(fields: ProblemFields, settings: Settings, request?: Request): Problem {
   const type = withBaseUrl(fields.type, settings.problemBaseUrl)
   return new Problem(fields.status, { ...fields, type, instance: fields.instance ?? (request && pathOf(request.url)) })
+}
+
+/** An exchange that finds its path values without a framework. */
+export function withPath(request: Request, spec: PathSource & InputSpec): Exchange {
+  const findParams = compilePath(spec)
+  return { request, params: findParams && (() => findParams(request)) }
 }
 
 /** Reads a request outside a route, for the parse helpers. It throws a `Problem` if the request does not pass. */

@@ -16,7 +16,7 @@ export class Arrival {
     this.#timeoutMs = timeoutMs
   }
 
-  // biome-ignore lint/suspicious/noThenProperty: it is meant to be awaited
+  // biome-ignore lint/suspicious/noThenProperty: a plan waits for it as for a promise
   then<TResult>(
     onBody: (body: ArrayBuffer) => Awaitable<TResult>,
     onProblem: (problem: unknown) => Awaitable<TResult>,

@@ -95,9 +95,7 @@ export class ReplyBuilder {
   }
 
   #track(response: Response): Response {
-    const context = this.#context
-    if (context?.made) context.made.push(response)
-    else if (context) context.made = [response]
+    this.#context?.made?.push(response)
     return response
   }
 }

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { GenericSchema } from 'valibot'
-import type { Awaitable } from '../awaitable.ts'
+import { type Awaitable, andThen } from '../awaitable.ts'
 import type { Violation } from './field-error.ts'
 import type { Schema } from './schema.ts'
 import { fromStandard } from './standard-issue.ts'
@@ -68,7 +68,7 @@ export function runSchema(
     ? (schema as GenericSchema)['~run']({ value }, config)
     : (abortEarly && runZodOnLarge(schema as ZodSchema, value)) || schema['~standard'].validate(value)
 
-  const toOutcome = (settled: { value?: unknown; issues?: readonly object[] }): Outcome => {
+  return andThen<{ value?: unknown; issues?: readonly object[] }, Outcome>(result, (settled) => {
     if (!settled.issues) return settled
     const violations: Violation[] = []
     for (const issue of settled.issues) {
@@ -76,6 +76,5 @@ export function runSchema(
       if (violations.push(toViolation(rule, wordings)) > maxErrors) break
     }
     return { violations, truncated: config.abortEarly }
-  }
-  return result instanceof Promise ? result.then(toOutcome) : toOutcome(result)
+  })
 }
