@@ -1,47 +1,10 @@
-import type { IncomingMessage } from 'node:http'
-import type { HttpBindings } from '@hono/node-server'
 import type { App } from './host/app.ts'
-import { discardBody } from './host/discard-body.ts'
-import { disconnectSignal } from './host/disconnect-signal.ts'
-import { serveOn } from './host/lifecycle.ts'
-import { listenOnNode } from './host/node-listener.ts'
-import { relay, withoutBody } from './host/relay.ts'
-import type { Runtime } from './host/runtime.ts'
-import type { ServeOptions, Server } from './host/serve-options.ts'
+import { node } from './node/runtime.ts'
+import { serveOn } from './server/lifecycle.ts'
+import type { ServeOptions, Server } from './server/serve-options.ts'
 
 export type { App, HostContext } from './host/app.ts'
-export type { ServeOptions, Server } from './host/serve-options.ts'
-
-const node: Runtime<HttpBindings> = {
-  listen: listenOnNode,
-  peerOf: ({ incoming }) => incoming.socket.remoteAddress,
-
-  // @hono/node-server aborts with a string, not an AbortError. It also does so before it cancels the response's body,
-  // and then prints the failure of any stream that follows the signal.
-  adopt: /* @__PURE__ */ disconnectSignal((abort, { incoming, outgoing }) => {
-    if (outgoing.writableFinished) return
-    if (incoming.socket.destroyed) abort()
-    else outgoing.once('close', () => outgoing.writableFinished || queueMicrotask(abort))
-  }),
-
-  prepare(response, request, { incoming, outgoing }) {
-    if (incoming.readableFlowing !== null && !incoming.readableEnded) {
-      // Node drops a body of which nothing has been asked yet, and its reader would take it for empty.
-      incoming.read(0)
-      outgoing.once('finish', () => clearConnection(request, incoming, outgoing.statusCode))
-    }
-    // Reading `url` would turn @hono/node-server's light Response into a full one. `fetch()` never gives a light one.
-    const sendable = response.constructor === Response ? response : relay(response)
-    return incoming.method === 'HEAD' ? withoutBody(sendable) : sendable
-  },
-}
-
-/** Gets a body that was touched, but not read to its end, out of the way of the next request. */
-function clearConnection(request: Request, incoming: IncomingMessage, status: number): void {
-  if (!request.body?.locked) void discardBody(request)
-  // After a refusal its reader has given up, as Hono's `bodyLimit` does. After a success it may be `waitUntil` work.
-  else if (status >= 400) incoming.removeAllListeners('data').resume()
-}
+export type { ServeOptions, Server } from './server/serve-options.ts'
 
 /**
  * Serves an app on Node, until `close()`, SIGTERM or SIGINT. It runs on @hono/node-server, which replaces the global

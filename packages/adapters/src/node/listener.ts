@@ -3,8 +3,8 @@ import { createServer } from 'node:http'
 import type { AddressInfo, Socket } from 'node:net'
 import { badRequest } from '@fetchsuite/core'
 import { getRequestListener, type Http2Bindings, type HttpBindings } from '@hono/node-server'
-import type { Listener, Respond } from './runtime.ts'
-import type { ListenSettings } from './serve-options.ts'
+import type { Listener, Respond } from '../server/runtime.ts'
+import type { ListenSettings } from '../server/serve-options.ts'
 
 /** Longer than the 60 s of common load balancers, so that they close an idle connection first and never race us. */
 const KEEP_ALIVE_MS = 75_000

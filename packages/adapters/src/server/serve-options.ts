@@ -1,4 +1,4 @@
-import type { HostOptions } from './app.ts'
+import type { HostOptions } from '../host/app.ts'
 
 /**
  * The options of `serve`, which are the same on Node, Bun and Deno.

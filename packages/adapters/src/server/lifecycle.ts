@@ -1,9 +1,9 @@
-import type { App } from './app.ts'
-import { resolvesWithin } from './deadline.ts'
-import { clientAddressOf, trustedProxies } from './forwarded.ts'
-import { guard } from './guard.ts'
-import { PendingWork } from './pending-work.ts'
-import { type ContextSource, RequestContext } from './request-context.ts'
+import { alwaysAnswer } from '../host/answer.ts'
+import type { App } from '../host/app.ts'
+import { resolvesWithin } from '../host/deadline.ts'
+import { clientAddressOf, trustedProxies } from '../host/forwarded.ts'
+import { PendingWork } from '../host/pending-work.ts'
+import { type ContextSource, RequestContext } from '../host/request-context.ts'
 import type { Listener, Runtime } from './runtime.ts'
 import { type ListenSettings, type ServeOptions, type Server, settingsOf } from './serve-options.ts'
 import { closeOnSignal } from './signals.ts'
@@ -21,7 +21,7 @@ export async function serveOn<TConnection, TEnv>(
   const work = new PendingWork()
   let closing: Promise<void> | undefined
 
-  const answer = guard(app, options, {
+  const answer = alwaysAnswer(app, options, {
     work,
     finish(response, request, connection: TConnection) {
       const prepared = runtime.prepare(response, request, connection)

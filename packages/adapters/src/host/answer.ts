@@ -6,7 +6,7 @@ import type { PendingWork } from './pending-work.ts'
 type Answer = Response | Promise<Response>
 
 /** What a host adds to the call of an app. `TConnection` is whatever else the host knows of a request. */
-interface GuardHooks<TConnection> {
+interface AnswerHooks<TConnection> {
   /** Counts the handlers that are still running, even those whose client has left. */
   work?: PendingWork
   /** Has the last word on every response, problems included. */
@@ -17,10 +17,10 @@ interface GuardHooks<TConnection> {
  * Wraps an app so that it always gives a `Response`: whatever it throws, or returns instead, becomes a problem.
  * Every request passes through here, so a synchronous answer stays so, and any other costs one `then`.
  */
-export function guard<TEnv, TConnection = void>(
+export function alwaysAnswer<TEnv, TConnection = void>(
   app: App<TEnv>,
   options: HostOptions,
-  { work, finish }: GuardHooks<TConnection>,
+  { work, finish }: AnswerHooks<TConnection>,
 ): (request: Request, env: TEnv, ctx: HostContext, connection: TConnection) => Answer {
   const call = fetchHandlerOf(app)
   const proxies = trustedProxies(options)

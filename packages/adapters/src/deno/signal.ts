@@ -1,6 +1,6 @@
 // Unless it runs with `--unstable-no-legacy-abort`, Deno aborts its signal after a normal reply too, and `completed`
 // resolves even if the client has left. So its signal counts until the app answers, and a cancelled body after that.
-import { isBodyIn, type ServeInfo } from './deno-api.ts'
+import { isBodyIn, type ServeInfo } from './api.ts'
 
 /** Deno's info on a request, with our notes. */
 export interface WatchedInfo extends ServeInfo {

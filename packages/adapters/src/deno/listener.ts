@@ -1,7 +1,7 @@
 import { problem } from '@fetchsuite/core'
-import { denoServe, isBodyIn, type ServeInfo } from './deno-api.ts'
-import type { Listener, Respond } from './runtime.ts'
-import type { ListenSettings } from './serve-options.ts'
+import type { Listener, Respond } from '../server/runtime.ts'
+import type { ListenSettings } from '../server/serve-options.ts'
+import { denoServe, isBodyIn, type ServeInfo } from './api.ts'
 
 const POLL_MS = 20
 

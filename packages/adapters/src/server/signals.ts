@@ -1,7 +1,7 @@
 import process from 'node:process'
 import type { Logger } from '@fetchsuite/core'
 import { logFailure } from '@fetchsuite/core/adapter'
-import { resolvesWithin } from './deadline.ts'
+import { resolvesWithin } from '../host/deadline.ts'
 
 const SIGNALS = ['SIGTERM', 'SIGINT'] as const
 /** How long `onClose` may take after the drain has used up its own deadline. */
