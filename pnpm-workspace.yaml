@@ -5,6 +5,7 @@ packages:
   - examples
   - scripts
   - tests
+  - tests/hosts/oldest
   - tests/openapi/generator
 
 # Scripts run on the Node that package.json pins, so that is the one for packages to be checked against.
