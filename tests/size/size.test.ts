@@ -51,5 +51,5 @@ test('a parse helper brings only its own source', async () => {
 
   const query = await bundle(`export { parseQuery } from '@fetchsuite/core'`)
   expect(query.files).toContainEqual(conversion)
-  expect(query.files).not.toContainEqual(expect.stringMatching(/read\/body/))
+  expect(query.files).not.toContainEqual(expect.stringMatching(/body-source/))
 })

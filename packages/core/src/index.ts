@@ -1,7 +1,10 @@
-export type { DefineHandler } from './handler/handler.ts'
-export { configureHandler, handler } from './handler/handler.ts'
-export type { Logger } from './handler/log.ts'
-export { parseRequest, safeParseRequest } from './handler/parse-request.ts'
+export { parseHeaderParams } from './http/header-params.ts'
+export type { BodyOptions, BodyReader } from './input/body-reader.ts'
+export { bytesBody } from './input/bytes-body.ts'
+export { formBody } from './input/form-body.ts'
+export { jsonBody } from './input/json-body.ts'
+export { textBody } from './input/text-body.ts'
+export { parseRequest, safeParseRequest } from './parse/parse-request.ts'
 export {
   parseCookies,
   parseForm,
@@ -10,19 +13,13 @@ export {
   parsePath,
   parseQuery,
   validate,
-} from './handler/parse-source.ts'
-export type { RouteInput, RouteSpec } from './handler/spec.ts'
-export type { Limits, Options } from './options.ts'
+} from './parse/parse-source.ts'
 export { defineProblem, type ProblemConstructor, type ProblemKind } from './problem/define-problem.ts'
 export type { ProblemDocument } from './problem/document.ts'
+export type { FieldError, Issue } from './problem/field-error.ts'
 export { Problem, type ProblemInit, problem } from './problem/problem.ts'
 export { badRequest, conflict, forbidden, notFound, unauthorized } from './problem/shortcuts.ts'
-export type { BodyOptions, BodyReader } from './read/body-reader.ts'
-export { bytesBody } from './read/bytes-body.ts'
-export { formBody } from './read/form-body.ts'
-export { parseHeaderParams } from './read/header-params.ts'
-export { jsonBody } from './read/json-body.ts'
-export { textBody } from './read/text-body.ts'
+export type { Limits } from './read/limits.ts'
 export type { Declared, DeclaredReply } from './reply/declared-reply.ts'
 export {
   type CursorMeta,
@@ -35,4 +32,8 @@ export {
 } from './reply/pagination.ts'
 export type { Replied, Reply } from './reply/reply.ts'
 export { accepted, created, noContent, ok, reply } from './reply/unbound.ts'
-export type { FieldError, Issue } from './validate/field-error.ts'
+export type { DefineHandler } from './route/handler.ts'
+export { configureHandler, handler } from './route/handler.ts'
+export type { Logger } from './route/logger.ts'
+export type { Options } from './route/options.ts'
+export type { RouteInput, RouteSpec } from './route/spec.ts'

@@ -1,4 +1,4 @@
-import type { FieldError } from '../validate/field-error.ts'
+import type { FieldError } from '../problem/field-error.ts'
 import type { ReceivedProblem } from './read-problem.ts'
 
 /** RFC 6901 section 6: only the fragment form is percent-encoded. */

@@ -1,4 +1,4 @@
-import { mediaTypeOf } from '../read/header-params.ts'
+import { mediaTypeOf } from '../http/header-params.ts'
 import type { Streamed } from '../reply/reply.ts'
 import { ProblemError } from './problem-error.ts'
 import { type ResponseLike, readProblem } from './read-problem.ts'

@@ -1,6 +1,6 @@
+import { statusPhrase } from '../http/status-phrase.ts'
 import type { ProblemDocument } from '../problem/document.ts'
-import { statusPhrase } from '../problem/status-phrase.ts'
-import type { FieldError } from '../validate/field-error.ts'
+import type { FieldError } from '../problem/field-error.ts'
 
 /**
  * A problem from any server. Members that this type does not name are its extensions.

@@ -1,6 +1,6 @@
-import type { Awaitable } from '../awaitable.ts'
-import { copyResponse } from '../reply/copy-response.ts'
+import { copyResponse } from '../http/copy-response.ts'
 import type { Replied } from '../reply/reply.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
 import { preconditionFailed } from './check-preconditions.ts'
 import { failedPrecondition, isRead } from './evaluate.ts'
 import { toEntityTag, type Validators } from './validators.ts'

@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
-import type { Schema } from '../validate/schema.ts'
+import type { Schema } from '../schema/schema.ts'
 import { ANY, type Shape } from './shape.ts'
 
 interface JsonSchema {

@@ -1,5 +1,3 @@
-import type { Walk } from './walk.ts'
-
 /**
  * What conversion reads of a schema. The members are valibot's own, so a valibot schema is its own shape (a pipe
  * repeats the members of its first schema). Other libraries get one from their JSON Schema.
@@ -60,7 +58,7 @@ export function literalsOf(shape: Shape): readonly unknown[] | undefined {
  * at once, instead of trying one after the other, keeps a walk linear. Without an `input` for its getter, a lazy
  * schema is left out, since a recursive one would never end.
  */
-export function expand(declared: Shape[], walk: Walk, input?: () => unknown): Shape[] {
+export function expand(declared: Shape[], walk: { resolved?: Map<Shape, Shape> }, input?: () => unknown): Shape[] {
   const shapes: Shape[] = []
   function add(shape: Shape, isRequired?: boolean): void {
     if (shape.wrapped) {

@@ -1,6 +1,8 @@
-import type { Limits } from '../options.ts'
+import type { Place } from '../problem/field-error.ts'
 import type { Field } from '../read/field.ts'
-import { type Place, toPointer, type Violation } from '../validate/field-error.ts'
+import type { Limits } from '../read/limits.ts'
+import type { Violation } from '../schema/outcome.ts'
+import { toPointer } from '../schema/pointer.ts'
 import type { Shape } from './shape.ts'
 
 /** The state of one walk over one input. */

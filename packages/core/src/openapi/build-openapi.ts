@@ -1,4 +1,4 @@
-import type { RouteSpec } from '../handler/spec.ts'
+import type { RouteSpec } from '../route/spec.ts'
 import { Components } from './components.ts'
 import type { Info, OpenApiDocument, Operation, Security, SecurityScheme, Server, Tag } from './document.ts'
 import { describeParameters } from './parameters.ts'

@@ -1,4 +1,4 @@
-import type { Schema } from '../validate/schema.ts'
+import type { Schema } from '../schema/schema.ts'
 import { fromStandard } from './from-standard.ts'
 import { fromValibot } from './from-valibot.ts'
 import { type JsonSchema, type Side, stringifySchema, type Translation } from './json-schema.ts'

@@ -1,5 +1,5 @@
-import type { RouteSpec } from '../handler/spec.ts'
-import type { Schema } from '../validate/schema.ts'
+import type { RouteSpec } from '../route/spec.ts'
+import type { Schema } from '../schema/schema.ts'
 import type { Components } from './components.ts'
 import type { Parameter } from './document.ts'
 import type { JsonSchema } from './json-schema.ts'

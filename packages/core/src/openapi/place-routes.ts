@@ -1,4 +1,4 @@
-import type { RouteSpec } from '../handler/spec.ts'
+import type { RouteSpec } from '../route/spec.ts'
 import type { PathValue } from './parameters.ts'
 
 /**

@@ -1,7 +1,7 @@
 import { PreconditionFailed, PreconditionRequired } from '../conditional/check-preconditions.ts'
-import type { RouteSpec } from '../handler/spec.ts'
 import { MALFORMED_REQUEST, VALIDATION_ERROR } from '../problem/built-in.ts'
 import type { ProblemKind } from '../problem/define-problem.ts'
+import type { RouteSpec } from '../route/spec.ts'
 
 export const MALFORMED_KIND: ProblemKind = {
   ...MALFORMED_REQUEST,

@@ -1,6 +1,6 @@
 import { PreconditionFailed } from '../conditional/check-preconditions.ts'
-import type { RouteSpec } from '../handler/spec.ts'
 import type { ProblemKind } from '../problem/define-problem.ts'
+import type { RouteSpec } from '../route/spec.ts'
 import type { Components } from './components.ts'
 import type { ResponseDescription, Security } from './document.ts'
 import { MALFORMED_KIND, validationKind } from './problem-kinds.ts'

@@ -1,6 +1,6 @@
 import { isAny, type Shape } from '../convert/shape.ts'
-import type { RouteSpec } from '../handler/spec.ts'
-import type { BodyReader } from '../read/body-reader.ts'
+import type { BodyReader } from '../input/body-reader.ts'
+import type { RouteSpec } from '../route/spec.ts'
 import type { Components } from './components.ts'
 import type { Content, RequestBody } from './document.ts'
 import { BINARY, type JsonSchema } from './json-schema.ts'

@@ -1,6 +1,6 @@
-import type { RouteSpec } from '../handler/spec.ts'
 import type { Responses, StreamResponse } from '../reply/declaration.ts'
-import { isSchema } from '../validate/schema.ts'
+import type { RouteSpec } from '../route/spec.ts'
+import { isSchema } from '../schema/schema.ts'
 import type { Components } from './components.ts'
 import type { ResponseDescription } from './document.ts'
 import { anyOf, type JsonSchema, objectOf } from './json-schema.ts'

@@ -1,5 +1,5 @@
-import { filterOutput } from '../validate/filter-output.ts'
-import type { InputOf, Schema } from '../validate/schema.ts'
+import { outputFilter } from '../schema/output-filter.ts'
+import type { InputOf, Schema } from '../schema/schema.ts'
 import { TYPE_PREFIX } from './document.ts'
 import { checkStatus, Problem, type ProblemInit } from './problem.ts'
 
@@ -62,11 +62,12 @@ export function defineProblem<
   if (!/^\w[\w.-]*$/.test(slug))
     throw new TypeError('Write a slug with letters, digits and dashes, like "email-taken".')
   const type = TYPE_PREFIX + slug
+  const filter = schema && outputFilter(schema)
 
   function create(first?: string | ProblemInit, second?: ProblemInit): Problem {
     const init = typeof first === 'string' ? { ...second, detail: first } : { ...first }
-    if (schema) {
-      const extensions = filterOutput(schema, init.extensions ?? {})
+    if (filter) {
+      const extensions = filter(init.extensions ?? {})
       if (extensions instanceof Promise) {
         extensions.catch(() => {})
         throw new TypeError(`Give the problem "${slug}" a synchronous schema for its extensions.`)

@@ -1,6 +1,6 @@
-import { addHeaders } from '../reply/headers.ts'
-import { jsonResponse } from '../reply/json.ts'
-import type { FieldError } from '../validate/field-error.ts'
+import { addHeaders } from '../http/header-list.ts'
+import { jsonResponse } from '../http/json.ts'
+import type { FieldError } from './field-error.ts'
 
 /** An RFC 9457 problem as it is sent. Extensions stand beside these members. */
 export interface ProblemDocument {

@@ -1,6 +1,6 @@
-import { addHeaders } from '../reply/headers.ts'
+import { addHeaders } from '../http/header-list.ts'
+import { statusPhrase } from '../http/status-phrase.ts'
 import { type ProblemDocument, type ProblemFields, toDocument, toResponse } from './document.ts'
-import { statusPhrase } from './status-phrase.ts'
 
 /** What a problem may say besides its status. */
 export interface ProblemInit {

@@ -1,24 +1,26 @@
-import type { Awaitable } from '../awaitable.ts'
 import { malformed } from '../problem/built-in.ts'
 import { Problem } from '../problem/problem.ts'
-import { isDeno } from '../runtime.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
+import { isDeno } from '../runtime/detect.ts'
 
 /**
  * A body on its way, with a deadline. It is a thenable, because a promise that raced the deadline would take one more
  * turn, which is a twentieth of a small request on Bun.
  */
-export class Arrival {
+export class Arrival<TBody = unknown> {
   readonly #reading: Promise<ArrayBuffer>
   readonly #timeoutMs: number
+  readonly #finish: (buffer: ArrayBuffer) => TBody
 
-  constructor(reading: Promise<ArrayBuffer>, timeoutMs: number) {
+  constructor(reading: Promise<ArrayBuffer>, timeoutMs: number, finish: (buffer: ArrayBuffer) => TBody) {
+    this.#finish = finish
     this.#reading = reading
     this.#timeoutMs = timeoutMs
   }
 
   // biome-ignore lint/suspicious/noThenProperty: a plan waits for it as for a promise
   then<TResult>(
-    onBody: (body: ArrayBuffer) => Awaitable<TResult>,
+    onBody: (body: TBody) => Awaitable<TResult>,
     onProblem: (problem: unknown) => Awaitable<TResult>,
   ): Promise<TResult> {
     return new Promise((resolve, reject) => {
@@ -29,7 +31,7 @@ export class Arrival {
         isSettled = true
         if (timer) clearTimeout(timer)
         try {
-          resolve(result instanceof Problem ? onProblem(result) : onBody(result))
+          resolve(result instanceof Problem ? onProblem(result) : onBody(this.#finish(result)))
         } catch (error) {
           reject(error)
         }

@@ -1,7 +1,7 @@
+import { paramOf } from '../http/header-params.ts'
 import { malformed } from '../problem/built-in.ts'
-import { isDeno } from '../runtime.ts'
-import type { Body } from './body-reader.ts'
-import { paramOf } from './header-params.ts'
+import { isDeno } from '../runtime/detect.ts'
+import type { Body } from './body.ts'
 
 // Made on first use and then shared: they keep no state between calls, and a new one costs more than a small body.
 let utf8: TextDecoder | undefined

@@ -1,6 +1,6 @@
 import { malformed } from '../problem/built-in.ts'
 import { Problem } from '../problem/problem.ts'
-import type { Bytes } from './body-reader.ts'
+import type { Bytes } from './body.ts'
 import { collect, type Refuse } from './receive.ts'
 
 /** Runtimes inflate each chunk whole, up to a thousandfold, before the limit can see it. So the chunks are small. */

@@ -4,13 +4,13 @@ import {
   type MultipartPart,
   parseMultipart,
 } from '@remix-run/multipart-parser'
-import type { Limits } from '../options.ts'
+import { mediaTypeOf, paramOf } from '../http/header-params.ts'
 import { malformed, tooManyFields } from '../problem/built-in.ts'
 import { Problem } from '../problem/problem.ts'
-import type { Body, Bytes } from './body-reader.ts'
+import type { Body, Bytes } from './body.ts'
 import { decoderFor } from './decode-text.ts'
 import { type Field, unescapeUtf8 } from './field.ts'
-import { mediaTypeOf, paramOf } from './header-params.ts'
+import type { Limits } from './limits.ts'
 import { addField } from './urlencoded.ts'
 
 /** The body's own limit has been applied by now. */

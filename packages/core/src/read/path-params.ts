@@ -1,5 +1,5 @@
+import { pathOf } from '../http/url.ts'
 import { type Field, unescapeUtf8 } from './field.ts'
-import { pathOf } from './url.ts'
 
 /** Path values as a router gives them: decoded, and a list for a catch-all. */
 export type PathParams = Record<string, string | string[] | undefined>

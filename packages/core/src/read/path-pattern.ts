@@ -1,8 +1,8 @@
-import type { Awaitable } from '../awaitable.ts'
+import { pathOf } from '../http/url.ts'
 import { Problem } from '../problem/problem.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
 import { unescapeUtf8 } from './field.ts'
 import type { PathParams } from './path-params.ts'
-import { pathOf } from './url.ts'
 
 /** Where path values come from when there is no Hono to give them. */
 export interface PathSource<TRest extends unknown[] = []> {

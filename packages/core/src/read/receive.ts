@@ -1,5 +1,4 @@
 import type { Problem } from '../problem/problem.ts'
-import { Arrival } from './arrival.ts'
 
 /** Makes the problem for a body that is past its limit. */
 export type Refuse = (maxBytes: number) => Problem
@@ -23,12 +22,12 @@ export async function collect(
   return bytes.buffer.transfer(size)
 }
 
-/** Reads a request's body as it was sent, within a size and a time. */
-export function receive(request: Request, maxBytes: number, refuse: Refuse, timeoutMs: number): Arrival {
+/** Reads a request's body as it was sent, within a size. */
+export function receive(request: Request, maxBytes: number, refuse: Refuse): Promise<ArrayBuffer> {
   const length = request.headers.get('content-length')
   if (request.bodyUsed) throw new TypeError('The body was already read.')
   if (Number(length) > maxBytes) throw refuse(maxBytes)
   // A known length lets the runtime read the body itself; touching `request.body` doubles a small POST's cost on Node.
   // Each runtime refuses a request that is also chunked, or removes its length (RFC 9112 section 6.3).
-  return new Arrival(length ? request.arrayBuffer() : collect(request.body, maxBytes, refuse), timeoutMs)
+  return length ? request.arrayBuffer() : collect(request.body, maxBytes, refuse)
 }

@@ -1,7 +1,7 @@
-import type { Limits } from '../options.ts'
-import type { Body } from './body-reader.ts'
+import type { Body } from './body.ts'
 import { decoderFor, decodeText } from './decode-text.ts'
 import type { Field } from './field.ts'
+import type { Limits } from './limits.ts'
 import { splitUrlencoded } from './urlencoded.ts'
 
 /** Reads an urlencoded body, whose escapes stand for bytes in its charset. */

@@ -1,6 +1,6 @@
-import type { Limits } from '../options.ts'
 import { nestedTooDeep, tooManyFields } from '../problem/built-in.ts'
 import { type Field, unescapeUtf8 } from './field.ts'
+import type { Limits } from './limits.ts'
 
 /** Adds a field of a query or a form, within the limits. */
 export function addField(fields: Field[], field: Field, { maxFields, maxDepth }: Required<Limits>): void {

@@ -1,29 +1,35 @@
-import { type Awaitable, andThen } from '../awaitable.ts'
-import type { RequestContext } from '../handler/exchange.ts'
-import { filterOutput } from '../validate/filter-output.ts'
-import { isSchema } from '../validate/schema.ts'
-import { copyResponse } from './copy-response.ts'
-import type { StreamSource } from './declaration.ts'
-import { addHeaders, type HeaderList } from './headers.ts'
-import { checkWritable, jsonResponse } from './json.ts'
+import { copyResponse } from '../http/copy-response.ts'
+import { addHeaders, type HeaderList } from '../http/header-list.ts'
+import { checkWritable, jsonResponse } from '../http/json.ts'
+import { type Awaitable, andThen } from '../runtime/awaitable.ts'
+import type { StreamHost, StreamSource } from './declaration.ts'
 import { type CursorMeta, linkHeader, type PageMeta } from './pagination.ts'
-import type { ReplyInit } from './reply.ts'
+import type { PreparedResponses } from './prepared-responses.ts'
+import type { Envelope, ReplyInit } from './reply.ts'
+
+/** What a reply needs of the route and the request that it belongs to. */
+export interface ReplyScope extends StreamHost {
+  readonly responses: PreparedResponses | undefined
+  readonly envelope: Envelope | undefined
+  /** Gets each response that is made, so that a route can tell its own from any other. */
+  readonly made: Response[]
+}
 
 /** The one implementation behind the `Reply` and `DeclaredReply` types, where its methods are described. */
 export class ReplyBuilder {
-  readonly #context: RequestContext | undefined
+  readonly #scope: ReplyScope | undefined
   readonly #headers: HeaderList
   readonly #meta: object | undefined
 
-  constructor(context?: RequestContext, headers: HeaderList = [], meta?: object) {
-    this.#context = context
+  constructor(scope?: ReplyScope, headers: HeaderList = [], meta?: object) {
+    this.#scope = scope
     this.#headers = headers
     this.#meta = meta
   }
 
   #with({ headers, meta }: ReplyInit): ReplyBuilder {
     return new ReplyBuilder(
-      this.#context,
+      this.#scope,
       addHeaders(this.#headers, headers),
       meta ? { ...this.#meta, ...meta } : this.#meta,
     )
@@ -54,15 +60,15 @@ export class ReplyBuilder {
   }
 
   page(items: readonly unknown[], meta: PageMeta | CursorMeta): Awaitable<Response> {
-    const link = this.#context && linkHeader(this.#context.exchange.request.url, meta)
+    const link = this.#scope && linkHeader(this.#scope.request.url, meta)
     return (link ? this.header('link', link) : this).ok(items, { meta })
   }
 
   send(status: number, data?: unknown): Awaitable<Response> {
-    const { responses, envelope } = this.#context?.settings ?? {}
+    const { responses, envelope } = this.#scope ?? {}
     const declared = responses?.[status]
     if (responses && declared === undefined) throw new TypeError(`Declare status ${status} in responses.`)
-    if (declared === null || status === 204 || status === 205 || status === 304) {
+    if ((declared && !declared.filter) || status === 204 || status === 205 || status === 304) {
       return this.#track(new Response(null, { status, headers: this.#headers }))
     }
     const write = (value: unknown): Response => {
@@ -76,16 +82,14 @@ export class ReplyBuilder {
             : { data: value ?? null, meta }
       return this.#track(jsonResponse(body, status, this.#headers, 'application/json'))
     }
-    return declared
-      ? andThen(isSchema(declared) ? filterOutput(declared, data) : declared.filter(data), write)
-      : write(data)
+    return declared?.filter ? andThen(declared.filter(data), write) : write(data)
   }
 
   async stream(source: StreamSource<unknown>): Promise<Response> {
-    const context = this.#context
-    const declared = context?.settings.responses?.[200]
-    if (!declared || !('write' in declared)) throw new TypeError('Declare a stream in responses.')
-    return this.#track(await declared.write(source, this.#headers, context))
+    const scope = this.#scope
+    const declared = scope?.responses?.[200]
+    if (!scope || !declared?.writeStream) throw new TypeError('Declare a stream in responses.')
+    return this.#track(await declared.writeStream(source, this.#headers, scope))
   }
 
   raw(response: Response): Response {
@@ -95,7 +99,7 @@ export class ReplyBuilder {
   }
 
   #track(response: Response): Response {
-    this.#context?.made?.push(response)
+    this.#scope?.made.push(response)
     return response
   }
 }

@@ -1,6 +1,6 @@
-import type { Awaitable } from '../awaitable.ts'
-import { filterOutput } from '../validate/filter-output.ts'
-import type { Schema } from '../validate/schema.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
+import type { OutputFilter } from '../schema/output-filter.ts'
+import type { Schema } from '../schema/schema.ts'
 
 /** Where a page stands in a numbered list. Pages count from 1. */
 export interface PageMeta {
@@ -24,18 +24,12 @@ export interface ListResponse<TKind extends 'page' | 'cursor' = 'page' | 'cursor
   /** The schema of one item. */
   readonly schema: TItem
   /** @internal Passes each item through the schema. */
-  readonly filter: (items: unknown) => Awaitable<unknown[]>
+  readonly filter: (items: unknown, filterItem: OutputFilter) => Awaitable<unknown[]>
 }
 
-function listOf<TKind extends 'page' | 'cursor', TItem extends Schema>(
-  kind: TKind,
-  schema: TItem,
-): ListResponse<TKind, TItem> {
-  function filter(items: unknown): Awaitable<unknown[]> {
-    const filtered = (items as unknown[]).map((item) => filterOutput(schema, item))
-    return filtered.some((item) => item instanceof Promise) ? Promise.all(filtered) : filtered
-  }
-  return { kind, schema, filter }
+function filterList(items: unknown, filterItem: OutputFilter): Awaitable<unknown[]> {
+  const filtered = (items as unknown[]).map((item) => filterItem(item))
+  return filtered.some((item) => item instanceof Promise) ? Promise.all(filtered) : filtered
 }
 
 /**
@@ -69,7 +63,7 @@ export function cursorMeta({
  * route({ responses: { 200: pageOf(User) } }, ({ reply }) => reply.page(users, pageMeta(position)))
  */
 export function pageOf<TItem extends Schema>(item: TItem): ListResponse<'page', TItem> {
-  return listOf('page', item)
+  return { kind: 'page', schema: item, filter: filterList }
 }
 
 /**
@@ -79,7 +73,7 @@ export function pageOf<TItem extends Schema>(item: TItem): ListResponse<'page', 
  * route({ responses: { 200: cursorOf(User) } }, ({ reply }) => reply.page(users, cursorMeta({ nextCursor })))
  */
 export function cursorOf<TItem extends Schema>(item: TItem): ListResponse<'cursor', TItem> {
-  return listOf('cursor', item)
+  return { kind: 'cursor', schema: item, filter: filterList }
 }
 
 /**

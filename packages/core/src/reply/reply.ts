@@ -1,4 +1,4 @@
-import type { Jsonified } from './json.ts'
+import type { Jsonified } from '../http/json.ts'
 import type { CursorMeta, PageMeta } from './pagination.ts'
 
 /**
@@ -18,6 +18,9 @@ export interface Replied<TStatus extends number, TBody, TFormat extends string =
 export interface Streamed<TFormat, TItem> {
   readonly '~stream': { format: TFormat; item: TItem }
 }
+
+/** How a success is wrapped: `{ data }`, `{ status: 'OK', data }`, or not at all. */
+export type Envelope = 'data' | 'status' | 'none'
 
 /** What may go beside the data. */
 export interface ReplyInit {

@@ -1,8 +1,7 @@
-import { andThen } from '../awaitable.ts'
+import { checkWritable, toJson } from '../http/json.ts'
 import type { StreamResponse } from '../reply/declaration.ts'
-import { checkWritable, toJson } from '../reply/json.ts'
-import { filterOutput } from '../validate/filter-output.ts'
-import type { InputOf, OutputOf, Schema } from '../validate/schema.ts'
+import { andThen } from '../runtime/awaitable.ts'
+import type { InputOf, OutputOf, Schema } from '../schema/schema.ts'
 import type { StreamFormat } from './records.ts'
 import { streamOf } from './write-stream.ts'
 
@@ -24,7 +23,7 @@ function toLine(item: unknown): string {
 export function ndjson<TItem extends Schema>(item: TItem): StreamResponse<'ndjson', InputOf<TItem>, OutputOf<TItem>> {
   const format: StreamFormat = {
     headers: { 'content-type': 'application/x-ndjson' },
-    record: (value) => andThen(filterOutput(item, value), toLine),
+    record: (value, filter) => andThen(filter(value), toLine),
     failure: (json) => `{"$problem":${json}}\n`,
   }
   return streamOf(item, format)

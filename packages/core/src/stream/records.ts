@@ -1,10 +1,11 @@
-import type { Awaitable } from '../awaitable.ts'
 import type { StreamSource } from '../reply/declaration.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
+import type { OutputFilter } from '../schema/output-filter.ts'
 
 /** How items go on the wire. */
 export interface StreamFormat {
   headers: { 'content-type': string } & Record<string, string>
-  record(item: unknown): Awaitable<string>
+  record(item: unknown, filter: OutputFilter): Awaitable<string>
   /** The last record of a stream that failed, from the problem's JSON. */
   failure(json: string): string
   /** What to send, and after how long, when the source is quiet. */
@@ -16,15 +17,17 @@ export class Records {
   readonly #abort = new AbortController()
   readonly #iterator: AsyncIterator<unknown>
   readonly #format: StreamFormat
+  readonly #filter: OutputFilter
   /** The record that was asked for and has not been handed on, because a heartbeat came first. */
   #pending: Promise<string | undefined> | undefined
   /** Who waits for it. One callback, because racing a long-pending promise keeps every race alive. */
   #onSettled: (() => void) | undefined
   #isSettled = false
 
-  constructor(source: StreamSource<unknown>, format: StreamFormat) {
+  constructor(source: StreamSource<unknown>, format: StreamFormat, filter: OutputFilter) {
     this.#iterator = (typeof source === 'function' ? source(this.#abort.signal) : source)[Symbol.asyncIterator]()
     this.#format = format
+    this.#filter = filter
   }
 
   get isClosed(): boolean {
@@ -33,7 +36,7 @@ export class Records {
 
   async #read(): Promise<string | undefined> {
     const { done, value } = await this.#iterator.next()
-    return done ? undefined : this.#format.record(value)
+    return done ? undefined : this.#format.record(value, this.#filter)
   }
 
   /** The next record, the heartbeat if that is due first, or `undefined` at the end. */

@@ -1,9 +1,9 @@
-import { type Awaitable, andThen } from '../awaitable.ts'
-import { checkLimit } from '../options.ts'
+import { checkWritable, toJson } from '../http/json.ts'
+import { checkLimit } from '../read/limits.ts'
 import type { StreamResponse } from '../reply/declaration.ts'
-import { checkWritable, toJson } from '../reply/json.ts'
-import { filterOutput } from '../validate/filter-output.ts'
-import type { InputOf, OutputOf, Schema } from '../validate/schema.ts'
+import { type Awaitable, andThen } from '../runtime/awaitable.ts'
+import type { OutputFilter } from '../schema/output-filter.ts'
+import type { InputOf, OutputOf, Schema } from '../schema/schema.ts'
 import type { StreamFormat } from './records.ts'
 import { streamOf } from './write-stream.ts'
 
@@ -27,7 +27,7 @@ function line(name: string, value: string | number | undefined): string {
   return value === undefined ? '' : `${name}: ${`${value}`.replace(/[\r\n\0]/g, encodeURIComponent)}\n`
 }
 
-function toRecord(schema: Schema, item: unknown): Awaitable<string> {
+function toRecord(item: unknown, filter: OutputFilter): Awaitable<string> {
   const { data, id, event, retry, ...others } = item as ServerSentEvent<unknown>
   if (typeof item !== 'object' || Object.keys(others).length) {
     throw new TypeError('Yield events as { data, id?, event?, retry? }.')
@@ -40,7 +40,7 @@ function toRecord(schema: Schema, item: unknown): Awaitable<string> {
   if (data === undefined) return `${head}\n`
   checkWritable(data)
   // JSON has no raw line breaks, so the data is always one line.
-  return andThen(filterOutput(schema, data), (filtered) => `${head}data: ${toJson(filtered ?? null)}\n\n`)
+  return andThen(filter(data), (filtered) => `${head}data: ${toJson(filtered ?? null)}\n\n`)
 }
 
 /**
@@ -65,7 +65,7 @@ export function sse<TData extends Schema>(
       'cache-control': 'no-cache, no-transform',
       'x-accel-buffering': 'no',
     },
-    record: (item) => toRecord(data, item),
+    record: toRecord,
     failure: (json) => `event: problem\ndata: ${json}\n\n`,
     heartbeat: { text: ':\n\n', ms: checkLimit('heartbeatMs', heartbeatMs) },
   }

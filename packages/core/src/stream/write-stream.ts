@@ -1,11 +1,7 @@
-import type { RequestContext } from '../handler/exchange.ts'
-import { documentFor, toProblem } from '../handler/failure.ts'
-import { logRequest } from '../handler/log.ts'
-import { Problem } from '../problem/problem.ts'
-import type { StreamResponse, StreamSource } from '../reply/declaration.ts'
-import { addHeaders, type HeaderList } from '../reply/headers.ts'
-import { toJson } from '../reply/json.ts'
-import type { Schema } from '../validate/schema.ts'
+import { addHeaders, type HeaderList } from '../http/header-list.ts'
+import type { StreamHost, StreamResponse, StreamSource } from '../reply/declaration.ts'
+import type { OutputFilter } from '../schema/output-filter.ts'
+import type { Schema } from '../schema/schema.ts'
 import { Records, type StreamFormat } from './records.ts'
 
 /** The declaration of a stream in this format. Its types are those of the caller. */
@@ -17,7 +13,7 @@ export function streamOf(schema: Schema, format: StreamFormat): Omit<StreamRespo
     filter() {
       throw new TypeError('Answer with reply.stream.')
     },
-    write: (source, headers, context) => writeStream(format, source, headers, context),
+    write: (source, filter, headers, host) => writeStream(format, source, filter, headers, host),
   }
 }
 
@@ -25,28 +21,18 @@ export function streamOf(schema: Schema, format: StreamFormat): Omit<StreamRespo
 async function writeStream(
   format: StreamFormat,
   source: StreamSource<unknown>,
+  filter: OutputFilter,
   headers: HeaderList,
-  context: RequestContext,
+  host: StreamHost,
 ): Promise<Response> {
-  const { request } = context.exchange
-  const records = new Records(source, format)
+  const { request } = host
+  const records = new Records(source, format, filter)
   const encoder = new TextEncoder()
-
-  /** Logs a failure that came after the status was sent, and gives the problem's JSON. */
-  function report(error: unknown): string {
-    const document = documentFor(context, toProblem(error, request))
-    logRequest(context, document.status, document.type, error)
-    try {
-      return toJson(document)
-    } catch (unwritable) {
-      return report(new Problem(500, { cause: unwritable }))
-    }
-  }
 
   function close(): void {
     request.signal.removeEventListener('abort', close)
-    const closing = records.close().catch((error) => error?.name === 'AbortError' || report(error))
-    context.exchange.waitUntil?.(closing)
+    const closing = records.close().catch((error) => error?.name === 'AbortError' || host.reportLate(error))
+    host.waitUntil(closing)
   }
 
   // Some runtimes cancel the body when the client leaves, and others only abort the signal.
@@ -78,7 +64,7 @@ async function writeStream(
           const record = records.isClosed ? undefined : await records.next()
           if (record !== undefined && !records.isClosed) return controller.enqueue(encoder.encode(record))
         } catch (error) {
-          if (!records.isClosed) last = format.failure(report(error))
+          if (!records.isClosed) last = format.failure(host.reportLate(error))
         }
         close()
         if (isCancelled) return

@@ -1,0 +1,55 @@
+import { isWorkerd } from '../runtime/detect.ts'
+import { addHeaders, type HeaderList } from './header-list.ts'
+
+type Unwritable = undefined | symbol | ((...args: never[]) => unknown)
+
+/** What a client gets from `response.json()` for a value of this type. */
+export type Jsonified<TValue> = TValue extends string | number | boolean | null | undefined
+  ? TValue
+  : TValue extends bigint
+    ? string
+    : TValue extends { toJSON(): infer TJson }
+      ? TJson
+      : TValue extends Unwritable
+        ? undefined
+        : TValue extends object
+          ? { -readonly [TKey in keyof TValue]: Jsonified<TValue[TKey]> }
+          : TValue
+
+/** Writes JSON, with a `bigint` as a decimal string. It throws for a cycle. */
+export function toJson(value: unknown): string {
+  try {
+    return JSON.stringify(value)
+  } catch {
+    // A replacer takes `JSON.stringify` off its fast path, so it is only the second try.
+    return JSON.stringify(value, (_key, part) => (typeof part === 'bigint' ? `${part}` : part))
+  }
+}
+
+/** JSON would leave these out, or write them as `{}`, without an error. */
+export function checkWritable(data: unknown): void {
+  if (
+    typeof data === 'function' ||
+    typeof data === 'symbol' ||
+    data instanceof Promise ||
+    data instanceof Map ||
+    data instanceof Set
+  ) {
+    throw new TypeError('The data is not valid JSON.')
+  }
+}
+
+/** Made on first use, and never changed: a `Response` copies the headers that it is given. */
+const sharedHeaders: Record<string, Headers> = {}
+
+/** workerd copies a `Headers` faster than it reads an object. The others have their fast path for the object. */
+function onlyType(mediaType: string): HeadersInit {
+  const headers = { 'content-type': mediaType }
+  if (isWorkerd()) sharedHeaders[mediaType] ??= new Headers(headers)
+  return sharedHeaders[mediaType] ?? headers
+}
+
+export function jsonResponse(body: unknown, status: number, added: HeaderList, mediaType: string): Response {
+  const headers = added[0] ? addHeaders([['content-type', mediaType]], added) : onlyType(mediaType)
+  return new Response(toJson(body), { status, headers })
+}

@@ -1,0 +1,44 @@
+import type { Converter } from '../convert/walk.ts'
+import type { Body } from '../read/body.ts'
+import { checkLimit } from '../read/limits.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
+import { isSchema, type Schema } from '../schema/schema.ts'
+
+/** What every body reader takes. */
+export interface BodyOptions {
+  /** Takes the place of the route's `limits.maxBytes` and `limits.maxMultipartBytes` for this reader. */
+  maxBytes?: number
+  /** The media types to read instead of the reader's own. `image/*` matches any image. */
+  mediaTypes?: readonly string[]
+  /**
+   * Sees the bytes exactly as they were sent, before they are inflated or parsed, as a webhook's signature needs.
+   * To refuse the request, throw a problem, or return `false` for a 401.
+   */
+  verify?: (bytes: Uint8Array<ArrayBuffer>, request: Request) => Awaitable<unknown>
+}
+
+export type BodyKind = 'json' | 'form' | 'text' | 'bytes'
+
+/** Reads one kind of body. Made by `jsonBody`, `formBody`, `textBody` and `bytesBody`. */
+export interface BodyReader<TKind extends BodyKind = BodyKind, TInput = unknown, TOutput = unknown>
+  extends BodyOptions {
+  readonly kind: TKind
+  readonly mediaTypes: readonly string[]
+  readonly schema?: Schema
+  /** @internal Gives `undefined` for an empty body. */
+  readonly convert: Converter<Body>
+  /** Only carries types: there is no such member at run time. */
+  readonly '~types'?: { input: TInput; output: TOutput }
+}
+
+/** Every reader is called as `(schema, options?)` or as `(options?)`. */
+export function createReader(
+  defaults: Pick<BodyReader, 'kind' | 'mediaTypes' | 'convert'>,
+  first: Schema | BodyOptions | undefined,
+  second: BodyOptions | undefined,
+): BodyReader {
+  const [schema, options = second ?? {}] = isSchema(first) ? [first] : [undefined, first]
+  const { maxBytes, mediaTypes = defaults.mediaTypes, verify } = options
+  checkLimit('maxBytes', maxBytes ?? 1)
+  return { ...defaults, schema, maxBytes, mediaTypes, verify }
+}

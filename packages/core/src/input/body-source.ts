@@ -1,0 +1,109 @@
+import { isAny, type Shape } from '../convert/shape.ts'
+import { mediaTypeOf } from '../http/header-params.ts'
+import { malformed } from '../problem/built-in.ts'
+import { Problem } from '../problem/problem.ts'
+import { Arrival } from '../read/arrival.ts'
+import type { Body } from '../read/body.ts'
+import { inflate } from '../read/inflate.ts'
+import type { Limits } from '../read/limits.ts'
+import { type Refuse, receive } from '../read/receive.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
+import type { Outcome } from '../schema/outcome.ts'
+import type { BodyReader } from './body-reader.ts'
+import { compileCheck } from './check-input.ts'
+import type { Incoming, SourceMaker } from './source.ts'
+
+interface CompiledReader extends BodyReader {
+  check(body: Body): Awaitable<Outcome>
+}
+
+/** A body, with what its headers have decided about it. Its `bytes` are empty until they arrive. */
+interface Upload extends Body {
+  reader: CompiledReader
+  coding: string | null
+  limit: number
+}
+
+const noReader = (): Error => new TypeError('Give body a reader, like jsonBody(schema).')
+
+function readersByType(readers: readonly BodyReader[], limits: Required<Limits>): Map<string, CompiledReader> {
+  const byType = new Map<string, CompiledReader>()
+  for (const reader of readers) {
+    if (!reader.convert) throw noReader()
+    const check = compileCheck('body', reader.schema, reader.convert, limits)
+    for (const type of reader.mediaTypes.map(mediaTypeOf)) {
+      if (byType.has(type)) throw new TypeError(`Give body one reader for ${type}.`)
+      byType.set(type, { ...reader, check })
+    }
+  }
+  if (!byType.size) throw noReader()
+  return byType
+}
+
+/** Picks a reader by Content-Type, and reads and checks the body with it. */
+export const bodySource: SourceMaker = ({ body }, { limits }) => {
+  if (!body) return undefined
+  const byType = readersByType([body].flat(), limits)
+  const noBytes = new Uint8Array()
+  const [fallback] = byType.values()
+  const accept = [...byType.keys()].join(', ')
+  const unsupported = (detail = `The Content-Type must be one of: ${accept}.`): Problem =>
+    new Problem(415, { detail, headers: { accept } })
+  const refuse: Refuse = (limit) =>
+    limit ? new Problem(413, { detail: `The body is larger than the limit of ${limit} bytes.` }) : unsupported()
+
+  function open(incoming: Incoming): Promise<Upload> | Arrival<Upload> {
+    const { request } = incoming
+    const { headers } = request
+    const contentType = headers.get('content-type') ?? ''
+    const exact = byType.get(contentType)
+    const mediaType = exact ? contentType : mediaTypeOf(contentType)
+    const chosen =
+      exact ??
+      byType.get(mediaType) ??
+      byType.get(mediaType.replace(/^.*\+json$/, 'application/json')) ??
+      byType.get(mediaType.replace(/\/.*/, '/*')) ??
+      byType.get('*/*')
+    // Without a reader, the body is read only to learn whether it is empty: its first byte is one too many.
+    const limit = chosen
+      ? (chosen.maxBytes ?? (mediaType.startsWith('multipart/') ? limits.maxMultipartBytes : limits.maxBytes))
+      : 0
+    const coding = headers.get('content-encoding')
+    const reader = chosen ?? (fallback as CompiledReader)
+    const upload: Upload = { bytes: noBytes, mediaType, contentType, unsupported, reader, coding, limit }
+
+    const fill = (buffer: ArrayBuffer): Upload => {
+      upload.bytes = new Uint8Array(buffer)
+      return upload
+    }
+    const read = <TBody>(finish: (buffer: ArrayBuffer) => TBody): Arrival<TBody> =>
+      new Arrival(receive(request, limit, refuse), limits.bodyTimeoutMs, finish)
+    // A framework keeps a real promise. Awaiting the thenable would take two more turns to make one.
+    const shared = incoming.shareBody?.(
+      () => new Promise((resolve, reject) => read((buffer) => buffer).then(resolve, reject)),
+    )
+    return shared ? shared.then(fill) : read(fill)
+  }
+
+  function check(request: Request, upload: Upload): Awaitable<Outcome> {
+    const { bytes, reader, coding, limit } = upload
+    if (bytes.length > limit) throw refuse(limit)
+    return bytes.length && !coding && !reader.verify ? reader.check(upload) : checkUnusual(upload, request, refuse)
+  }
+
+  return { name: 'body', place: 'body', receive: open, check }
+}
+
+/** Checks a body that is signed, compressed or empty. */
+async function checkUnusual(upload: Upload, request: Request, refuse: Refuse): Promise<Outcome> {
+  const { bytes, coding, limit } = upload
+  const { schema, check, verify } = upload.reader
+  if ((await verify?.(bytes, request)) === false) throw new Problem(401, { detail: 'The signature is not valid.' })
+  if (coding && bytes.length) upload.bytes = await inflate(bytes, coding, limit, refuse)
+
+  const outcome = await check(upload)
+  // Only the schema knows whether it is optional. `unknown` takes `undefined` too, but does not mean that.
+  if (!upload.bytes.length && (outcome.violations || !schema || isAny(schema as Shape)))
+    throw malformed('The body is empty.')
+  return outcome
+}

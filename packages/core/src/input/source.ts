@@ -1,0 +1,36 @@
+import type { Place } from '../problem/field-error.ts'
+import type { Arrival } from '../read/arrival.ts'
+import type { Limits } from '../read/limits.ts'
+import type { PathParams } from '../read/path-params.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
+import type { Compiler } from '../schema/checker.ts'
+import type { Outcome } from '../schema/outcome.ts'
+import type { InputSpec } from './input-spec.ts'
+
+/** A request, and what its framework knows of its input. */
+export interface Incoming {
+  readonly request: Request
+  /** The path values that the router found. */
+  params?(): Awaitable<PathParams>
+  /** Lets a framework give a body that was read before, and keep the one that `read` gives for later. */
+  shareBody?(read: () => Promise<ArrayBuffer>): Promise<ArrayBuffer> | undefined
+}
+
+/** The options that decide how input is read. */
+export interface InputSettings {
+  limits: Required<Limits>
+  compile?: Compiler
+}
+
+/** Reads one part of a request. It has two halves, so that a route waits between them only if it has to. */
+export interface Source<TReceived = unknown> {
+  /** The key of its value in a handler's input. */
+  name: keyof InputSpec
+  place: Place
+  /** Gets what may have to be waited for. */
+  receive?(incoming: Incoming): Awaitable<TReceived> | Arrival<TReceived>
+  check(request: Request, received: TReceived): Awaitable<Outcome>
+}
+
+/** Makes a source, if the spec declares its part. Each stands alone, so that a parse helper bundles only its own. */
+export type SourceMaker = (spec: InputSpec & { path?: string }, settings: InputSettings) => Source | undefined

@@ -1,0 +1,48 @@
+import { compileFields } from '../convert/flat-fields.ts'
+import type { Converter } from '../convert/walk.ts'
+import { queryOf } from '../http/url.ts'
+import { cookieFields } from '../read/cookies.ts'
+import type { PathParams } from '../read/path-params.ts'
+import { paramFields } from '../read/path-params.ts'
+import { splitUrlencoded } from '../read/urlencoded.ts'
+import { isSchema } from '../schema/schema.ts'
+import { bodySource } from './body-source.ts'
+import { compileCheck } from './check-input.ts'
+import { compileHeaders } from './headers.ts'
+import type { InputSpec } from './input-spec.ts'
+import type { InputSettings, Source, SourceMaker } from './source.ts'
+
+function textSource<TRaw, TReceived>(
+  spec: InputSpec,
+  settings: InputSettings,
+  name: Exclude<keyof InputSpec, 'body'>,
+  convert: Converter<TRaw>,
+  rawOf: (request: Request, received: TReceived) => TRaw,
+): Source<TReceived> {
+  if (spec[name] && !isSchema(spec[name])) throw new TypeError(`Give ${name} a schema.`)
+  const place = name === 'param' ? 'path' : name
+  const check = compileCheck(place, spec[name], convert, settings.limits)
+  return { name, place, check: (request, received) => check(rawOf(request, received)) }
+}
+
+export const paramSource: SourceMaker = (spec, settings) => {
+  // A pattern has to match even when none of its values is asked for.
+  if (!spec.param && !spec.path) return undefined
+  const source: Source<PathParams | undefined> = textSource(spec, settings, 'param', compileFields(), paramFields)
+  return { ...source, receive: (incoming) => incoming.params?.() }
+}
+
+export const querySource: SourceMaker = (spec, settings) =>
+  spec.query &&
+  textSource(spec, settings, 'query', compileFields(), ({ url }) => splitUrlencoded(queryOf(url), settings.limits))
+
+export const headerSource: SourceMaker = (spec, settings) =>
+  spec.header && textSource(spec, settings, 'header', compileHeaders(spec.header), ({ headers }) => headers)
+
+export const cookieSource: SourceMaker = (spec, settings) =>
+  spec.cookie && textSource(spec, settings, 'cookie', compileFields(), cookieFields)
+
+/** The parts of a request that come before its body. */
+export const HEAD_SOURCES: readonly SourceMaker[] = [paramSource, querySource, headerSource, cookieSource]
+
+export const ALL_SOURCES: readonly SourceMaker[] = [paramSource, querySource, headerSource, cookieSource, bodySource]

@@ -1,0 +1,25 @@
+import type { Shape } from '../convert/shape.ts'
+import type { Body } from '../read/body.ts'
+import { decodeText } from '../read/decode-text.ts'
+import type { InputOf, OutputOf, Schema } from '../schema/schema.ts'
+import { type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
+
+/**
+ * Reads any `text/*` body as a string.
+ *
+ * @example
+ * route({ body: textBody(v.pipe(v.string(), v.maxLength(280))) }, ({ body, reply }) => reply.ok(body))
+ */
+export function textBody<TSchema extends Schema>(
+  schema: TSchema,
+  options?: BodyOptions,
+): BodyReader<'text', InputOf<TSchema>, OutputOf<TSchema>>
+/** Without a schema, the body is decoded and not validated. */
+export function textBody(options?: BodyOptions): BodyReader<'text', string, string>
+export function textBody(first?: Schema | BodyOptions, second?: BodyOptions): BodyReader {
+  return createReader({ kind: 'text', mediaTypes: ['text/*'], convert }, first, second)
+}
+
+function convert(_declared: Shape[], body: Body): string | undefined {
+  return body.bytes.length ? decodeText(body) : undefined
+}

@@ -1,0 +1,114 @@
+import type { BodyOptions } from '../input/body-reader.ts'
+import { bodySource } from '../input/body-source.ts'
+import { formBody } from '../input/form-body.ts'
+import { jsonBody } from '../input/json-body.ts'
+import { cookieSource, headerSource, paramSource, querySource } from '../input/sources.ts'
+import { report } from '../problem/report.ts'
+import { type Options, toSettings } from '../route/options.ts'
+import { runSchema } from '../schema/run-schema.ts'
+import type { OutputOf, Schema } from '../schema/schema.ts'
+import { finishedProblem, runSource, withPath } from './run-source.ts'
+
+/**
+ * Reads and checks a JSON body, or throws a `Problem`.
+ *
+ * @example
+ * const user = await parseJson(request, NewUser, { maxBytes: 4096 })
+ */
+export async function parseJson<TSchema extends Schema>(
+  request: Request,
+  schema: TSchema,
+  options?: Options & BodyOptions,
+): Promise<OutputOf<TSchema>> {
+  return (await runSource([bodySource], { request }, { body: jsonBody(schema, options) }, options)).body
+}
+
+/**
+ * Reads and checks an urlencoded or multipart form, or throws a `Problem`.
+ *
+ * @example
+ * const signup = await parseForm(request, Signup)
+ */
+export async function parseForm<TSchema extends Schema>(
+  request: Request,
+  schema: TSchema,
+  options?: Options & BodyOptions,
+): Promise<OutputOf<TSchema>> {
+  return (await runSource([bodySource], { request }, { body: formBody(schema, options) }, options)).body
+}
+
+/**
+ * Reads and checks the query, or throws a `Problem`.
+ *
+ * @example
+ * const { page } = await parseQuery(request, v.object({ page: v.number() }))
+ */
+export async function parseQuery<TSchema extends Schema>(
+  request: Request,
+  schema: TSchema,
+  options?: Options,
+): Promise<OutputOf<TSchema>> {
+  return (await runSource([querySource], { request }, { query: schema }, options)).query
+}
+
+/**
+ * Reads and checks headers, or throws a `Problem`.
+ *
+ * @example
+ * const headers = await parseHeaders(request, v.object({ 'X-Tenant': v.string() }))
+ */
+export async function parseHeaders<TSchema extends Schema>(
+  request: Request,
+  schema: TSchema,
+  options?: Options,
+): Promise<OutputOf<TSchema>> {
+  return (await runSource([headerSource], { request }, { header: schema }, options)).header
+}
+
+/**
+ * Reads and checks cookies, or throws a `Problem`.
+ *
+ * @example
+ * const { theme } = await parseCookies(request, v.object({ theme: v.string() }))
+ */
+export async function parseCookies<TSchema extends Schema>(
+  request: Request,
+  schema: TSchema,
+  options?: Options,
+): Promise<OutputOf<TSchema>> {
+  return (await runSource([cookieSource], { request }, { cookie: schema }, options)).cookie
+}
+
+/**
+ * Reads and checks the values that a pattern finds in the path, or throws a `Problem`.
+ *
+ * @example
+ * const { id } = await parsePath(request, '/users/:id', v.object({ id: v.number() }))
+ */
+export async function parsePath<TSchema extends Schema>(
+  request: Request,
+  pattern: string,
+  schema: TSchema,
+  options?: Options,
+): Promise<OutputOf<TSchema>> {
+  const spec = { path: pattern, param: schema }
+  return (await runSource([paramSource], withPath(request, spec), spec, options)).param
+}
+
+/**
+ * Checks any value, with no conversion, or throws a validation `Problem` whose errors are `in: 'body'`. The `message`
+ * option needs a request, so it does not apply here.
+ *
+ * @example
+ * const job = await validate(Job, message.body)
+ */
+export async function validate<TSchema extends Schema>(
+  schema: TSchema,
+  value: unknown,
+  options?: Options,
+): Promise<OutputOf<TSchema>> {
+  const settings = toSettings(options)
+  const outcome = await runSchema(schema, value, settings.limits.maxErrors)
+  if (outcome.violations) throw finishedProblem(report([['body', outcome]], settings), settings)
+  return outcome.value
+}

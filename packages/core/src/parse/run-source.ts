@@ -1,0 +1,47 @@
+import { pathOf } from '../http/url.ts'
+import type { InputSpec } from '../input/input-spec.ts'
+import type { SourceMaker } from '../input/source.ts'
+import { type ProblemFields, withBaseUrl } from '../problem/document.ts'
+import { Problem } from '../problem/problem.ts'
+import { compilePath, type PathSource } from '../read/path-pattern.ts'
+import type { Exchange, RequestContext } from '../route/exchange.ts'
+import { inputProblem, withInputErrors } from '../route/input-problem.ts'
+import { type Options, type Settings, toSettings, withDefaults } from '../route/options.ts'
+import { compilePlan } from '../route/plan.ts'
+import { sourceSteps } from '../route/source-steps.ts'
+
+/** The problem that a helper throws. No route may be there to finish it, so it has its full type and its instance. */
+export function finishedProblem(fields: ProblemFields, settings: Settings, request?: Request): Problem {
+  const type = withBaseUrl(fields.type, settings.problemBaseUrl)
+  return new Problem(fields.status, { ...fields, type, instance: fields.instance ?? (request && pathOf(request.url)) })
+}
+
+/** An exchange that finds its path values without a framework. */
+export function withPath(request: Request, spec: PathSource & InputSpec): Exchange {
+  const findParams = compilePath(spec)
+  return { request, params: findParams && (() => findParams(request)) }
+}
+
+/** Reads a request outside a route, for the parse helpers. It throws a `Problem` if the request does not pass. */
+export async function runSource(
+  sources: readonly SourceMaker[],
+  exchange: Exchange,
+  spec: InputSpec & Options & { path?: string },
+  options: Options = {},
+): Promise<Partial<Record<keyof InputSpec, unknown>>> {
+  const settings = toSettings(withDefaults(options, spec))
+  const read = compilePlan<RequestContext, ProblemFields | undefined>(
+    [...sourceSteps(sources, spec, settings), inputProblem],
+    recover,
+  )
+  const input = {}
+  const problem = await read({ exchange, settings, input })
+  if (problem) throw finishedProblem(problem, settings, exchange.request)
+  return input
+}
+
+function recover(context: RequestContext, error: unknown): Problem {
+  const thrown = withInputErrors(context, error)
+  if (thrown instanceof Problem) return thrown
+  throw thrown
+}

@@ -1,0 +1,33 @@
+import type { HeaderList } from '../http/header-list.ts'
+import type { Compiler } from '../schema/checker.ts'
+import { type OutputFilter, outputFilter } from '../schema/output-filter.ts'
+import { isSchema } from '../schema/schema.ts'
+import type { Responses, StreamHost, StreamSource } from './declaration.ts'
+
+/** How one declared status is written. */
+export interface PreparedResponse {
+  /** Absent for a response without a body. */
+  filter?: OutputFilter
+  writeStream?(source: StreamSource<unknown>, headers: HeaderList, host: StreamHost): Promise<Response>
+}
+
+export type PreparedResponses = Partial<Record<number, PreparedResponse>>
+
+function prepare(status: string, declared: Responses[number], compile: Compiler | undefined): PreparedResponse {
+  if (declared === null) return {}
+  if (isSchema(declared)) return { filter: outputFilter(declared, compile) }
+  if (!isSchema(declared?.schema)) throw new TypeError(`Give responses.${status} a schema, or null.`)
+  const filterItem = outputFilter(declared.schema, compile)
+  if (declared.kind !== 'stream') return { filter: (items) => declared.filter(items, filterItem) }
+  return {
+    filter: declared.filter,
+    writeStream: (source, headers, host) => declared.write(source, filterItem, headers, host),
+  }
+}
+
+/** Works out a route's `responses` once, when it is defined. */
+export function prepareResponses(responses: Responses, compile?: Compiler): PreparedResponses {
+  return Object.fromEntries(
+    Object.entries(responses).map(([status, declared]) => [status, prepare(status, declared, compile)]),
+  )
+}

@@ -1,0 +1,15 @@
+import type { ProblemFields } from '../problem/document.ts'
+import { Problem } from '../problem/problem.ts'
+import { report } from '../problem/report.ts'
+import type { RequestContext } from './exchange.ts'
+
+/** The errors of all the sources that have been read, as one problem. */
+export function inputProblem({ failures, settings, exchange }: RequestContext): ProblemFields | undefined {
+  return failures && report(failures, settings, exchange.request)
+}
+
+/** A malformed source does not hide what is wrong in those before it. */
+export function withInputErrors(context: RequestContext, error: unknown): unknown {
+  const earlier = error instanceof Problem && error.status === 400 && inputProblem(context)
+  return earlier ? error.with({ extensions: earlier.extensions }) : error
+}

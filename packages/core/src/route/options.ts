@@ -1,0 +1,39 @@
+import type { Issue } from '../problem/field-error.ts'
+import { type Limits, withDefaultLimits } from '../read/limits.ts'
+import type { Envelope } from '../reply/reply.ts'
+import type { Compiler } from '../schema/checker.ts'
+import type { Logger } from './logger.ts'
+
+/** What `configureHandler`, `configureRoute`, `install` and the parse helpers take, and a route may override. */
+export interface Options {
+  limits?: Limits
+  /** The status of a validation problem. Default 400. */
+  validationStatus?: 400 | 422
+  /** Goes before `/errors/<slug>` in a problem's type, such as `https://api.example.com`. */
+  problemBaseUrl?: string
+  /** Default `'data'`. */
+  envelope?: Envelope
+  /** Gets one line a request. Without it, only 5xx are logged, as JSON on the console. */
+  logger?: Logger
+  /** Words an error, as for another language. Return `undefined` to keep the English. */
+  message?: (issue: Issue, request: Request) => string | undefined
+  /** `compile` from `@fetchsuite/core/compile`. It changes how fast a route is, and nothing else. */
+  compile?: Compiler
+}
+
+/** A route's options, with every limit filled in. */
+export interface Settings extends Options {
+  op?: string
+  limits: Required<Limits>
+}
+
+/** Lays a route's own options over defaults. Limits are merged one by one. */
+export function withDefaults<TSpec extends Options>(defaults: Options, spec: TSpec): TSpec {
+  return { ...defaults, ...spec, limits: { ...defaults.limits, ...spec.limits } }
+}
+
+export function toSettings(options?: Options): Settings {
+  if (![undefined, 400, 422].includes(options?.validationStatus))
+    throw new TypeError('Give validationStatus 400 or 422.')
+  return { ...options, limits: withDefaultLimits(options?.limits) }
+}

@@ -1,0 +1,69 @@
+import type { Jsonified } from '../http/json.ts'
+import type { InputSpec } from '../input/input-spec.ts'
+import type { ProblemKind } from '../problem/define-problem.ts'
+import type { ProblemDocument } from '../problem/document.ts'
+import type { FieldError } from '../problem/field-error.ts'
+import type { StreamResponse } from '../reply/declaration.ts'
+import type { CursorMeta, ListResponse, PageMeta } from '../reply/pagination.ts'
+import type { Enveloped, Replied, Streamed } from '../reply/reply.ts'
+import type { OutputOf, Schema } from '../schema/schema.ts'
+import type { EnvelopeOf } from './spec.ts'
+
+/** One kind of problem as a client sees it. Its `type` may begin with a base URL. */
+export interface ProblemOf<TStatus extends number, TType extends string> extends ProblemDocument {
+  status: TStatus
+  type: TType
+}
+
+type Named<TStatus extends number, TSlug extends string, TExtensions = unknown> = Replied<
+  TStatus,
+  ProblemOf<TStatus, `${string}/errors/${TSlug}`> & TExtensions
+>
+
+type Plain<TStatus extends number> = TStatus extends unknown
+  ? Replied<TStatus, ProblemOf<TStatus, 'about:blank'>>
+  : never
+
+type ValidationStatus<TSpec, TDefaults> = TSpec extends { validationStatus: infer TStatus extends number }
+  ? TStatus
+  : TDefaults extends { validationStatus: infer TStatus extends number }
+    ? TStatus
+    : 400
+
+type InputProblems<TStatus extends number> =
+  Named<TStatus, 'validation-error', { errors: FieldError[] }> | Named<400, 'malformed-request'>
+
+type DeclaredProblems<TKind> =
+  TKind extends ProblemKind<infer TSlug, infer TStatus, infer TExtensions>
+    ? Named<TStatus, TSlug, TExtensions extends Schema ? Jsonified<OutputOf<TExtensions>> : unknown>
+    : never
+
+type DeclaredResponse<TStatus extends number, TDeclaration, TEnvelope> = TStatus extends 304
+  ? Replied<304, null, 'body'> | Named<412, 'precondition-failed'>
+  : TStatus extends 204 | 205
+    ? Replied<TStatus, null, 'body'>
+    : TDeclaration extends Schema
+      ? Replied<TStatus, Enveloped<TEnvelope, OutputOf<TDeclaration>>>
+      : TDeclaration extends ListResponse<infer TKind, infer TItem>
+        ? Replied<TStatus, Enveloped<TEnvelope, OutputOf<TItem>[], TKind extends 'page' ? PageMeta : CursorMeta>>
+        : TDeclaration extends StreamResponse<infer TFormat, unknown, infer TData>
+          ? Replied<TStatus, Streamed<TFormat, Jsonified<TData>>>
+          : Replied<TStatus, null, 'body'>
+
+type DeclaredResponses<TResponses, TEnvelope> = {
+  [TStatus in keyof TResponses & number]: DeclaredResponse<TStatus, TResponses[TStatus], TEnvelope>
+}[keyof TResponses & number]
+
+/**
+ * Every answer that a route can give, as a union by status: the same ones that its OpenAPI operation lists. Without
+ * `responses`, the successes are the handler's own.
+ */
+export type RouteResponses<TSpec, TDefaults, TResult> =
+  | (TSpec extends { responses: infer TResponses }
+      ? DeclaredResponses<TResponses, EnvelopeOf<TSpec, TDefaults>>
+      : Awaited<TResult>)
+  | (TSpec extends { problems: readonly (infer TKind)[] } ? DeclaredProblems<TKind> : never)
+  | (keyof TSpec & keyof InputSpec extends never ? never : InputProblems<ValidationStatus<TSpec, TDefaults>>)
+  | ('body' extends keyof TSpec ? Plain<400 | 408 | 413 | 415> : never)
+  | (TSpec extends { security: readonly never[] } ? never : 'security' extends keyof TSpec ? Plain<400 | 401> : never)
+  | Replied<500, ProblemOf<500, 'about:blank'> & { requestId: string }>

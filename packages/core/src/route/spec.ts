@@ -1,0 +1,89 @@
+import type { BodyReader } from '../input/body-reader.ts'
+import type { InputSpec } from '../input/input-spec.ts'
+import type { ProblemKind } from '../problem/define-problem.ts'
+import type { Responses } from '../reply/declaration.ts'
+import type { Declared, DeclaredReply } from '../reply/declared-reply.ts'
+import type { Envelope, Replied, Reply } from '../reply/reply.ts'
+import type { OutputOf, Schema } from '../schema/schema.ts'
+import type { Options } from './options.ts'
+
+/**
+ * All that a route declares: what it takes, what it returns, and how OpenAPI describes it.
+ *
+ * @example
+ * const oneUser = { param: Id, problems: [UserNotFound], tags: ['users'] } satisfies RouteSpec
+ */
+export interface RouteSpec extends InputSpec, Options {
+  /** Names the route in logs, and is its `operationId` in OpenAPI. */
+  op?: string
+  /** What the handler may answer, by status. Data passes through its schema, so an undeclared field never leaves. */
+  responses?: Responses
+  /** The problems that the handler may throw, for OpenAPI and the typed client. */
+  problems?: readonly ProblemKind[]
+  summary?: string
+  description?: string
+  tags?: readonly string[]
+  deprecated?: boolean
+  /** OpenAPI security requirements, such as `[{ bearer: [] }]`. They describe the route, and enforce nothing. */
+  security?: readonly Record<string, readonly string[]>[]
+}
+
+/** Refuses a misspelt member, which inference would otherwise take for part of the spec. */
+export type Exact<TSpec, TKnown> = TSpec & { [TKey in Exclude<keyof TSpec, keyof TKnown>]: never }
+
+type ValueOf<TSource> = TSource extends Schema
+  ? OutputOf<TSource>
+  : TSource extends readonly (infer TReader)[]
+    ? ValueOf<TReader>
+    : TSource extends BodyReader
+      ? NonNullable<TSource['~types']>['output']
+      : undefined
+
+// The types below are wrapped in a condition that always holds. That drops their name, so that an editor or an error
+// shows their members, and not the whole spec that they were made from.
+
+/** The checked value of each part that a spec declares. */
+export type Parsed<TSpec> = TSpec extends unknown
+  ? { [TKey in keyof TSpec & keyof InputSpec]: ValueOf<TSpec[TKey]> }
+  : never
+
+/**
+ * What a handler is given.
+ *
+ * @example
+ * const getUser = ({ param, reply }: RouteInput<typeof spec>) => reply.ok(users.get(param.id))
+ */
+export type RouteInput<TSpec, TDefaults = Options> = TSpec extends unknown
+  ? {
+      [TKey in (keyof TSpec & keyof InputSpec) | 'request' | 'reply']: TKey extends keyof TSpec
+        ? ValueOf<TSpec[TKey]>
+        : TKey extends 'request'
+          ? Request
+          : TSpec extends { responses: infer TResponses }
+            ? DeclaredReply<TResponses>
+            : Reply<EnvelopeOf<TSpec, TDefaults>>
+    }
+  : never
+
+/** A route's own envelope, else that of its defaults. */
+export type EnvelopeOf<TSpec, TDefaults> = TSpec extends { envelope: infer TEnvelope extends Envelope }
+  ? TEnvelope
+  : TDefaults extends { envelope: infer TEnvelope extends Envelope }
+    ? TEnvelope
+    : 'data'
+
+/** A read has to declare the 304 of `conditional`. A write never gives it, and is known by its 412 or by having no 200. */
+type MayBeConditional<TSpec> = TSpec extends { responses: { 200: unknown; 304?: never } }
+  ? TSpec extends { problems: readonly { status: infer TStatus }[] }
+    ? 412 extends TStatus
+      ? true
+      : false
+    : false
+  : true
+
+/** What a handler may return. */
+export type RouteResult<TSpec> = TSpec extends { responses: object }
+  ? MayBeConditional<TSpec> extends true
+    ? Declared | Replied<304, null, 'body'> | Promise<Declared | Replied<304, null, 'body'>>
+    : Declared | Promise<Declared>
+  : Response | Promise<Response>
