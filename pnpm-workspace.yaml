@@ -24,6 +24,9 @@ catalog:
   "@hono/node-server": ^2.1.13
   "@hono/valibot-validator": ^0.6.1
   "@types/node": ^24.0.0
+  arktype: ^3.0.7
+  arktype2: npm:arktype@^2.1.0
+  effect: ^4.2.1
   esbuild: ^0.28.2
   fast-check: ^5.0.1
   hono: ^5.0.3

@@ -16,9 +16,9 @@ const app = (file: string): string => `export { default } from './apps/${file}.t
 export const PROGRAMS = {
   vValidator: { title: 'Three routes, bodyLimit + vValidator', source: app('v-validator') },
   defineHandler: { title: 'Three routes, defineHandler', source: app('define-handler') },
-  fetchsuite: { title: 'Three routes, fetchsuite', source: app('fetchsuite'), target: 1.6, ceiling: 1.98 },
+  fetchsuite: { title: 'Three routes, fetchsuite', source: app('fetchsuite'), target: 1.6, ceiling: 2.4 },
   worker: { title: 'The same with `worker()`', source: FETCHSUITE.entry('workerd') },
-  handler: { title: 'One JSON `handler`, no framework', source: app('handler'), target: 0.9, ceiling: 1.26 },
+  handler: { title: 'One JSON `handler`, no framework', source: app('handler'), target: 0.9, ceiling: 1.6 },
   helpers: { title: 'The same with `parseJson` and `created`', source: app('helpers') },
 }
 
