@@ -445,6 +445,9 @@ importers:
       '@valibot/to-json-schema':
         specifier: ^1.8.1
         version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
+      file-type:
+        specifier: ^22.4.0
+        version: 22.4.0(supports-color@10.2.2)
     devDependencies:
       '@cloudflare/vitest-plugin':
         specifier: ^1.11.3
