@@ -104,6 +104,35 @@ describe.each(DEMOS)('the running %s demo', (demo) => {
     expect((await api('GET /users')).status).toBe(200)
   })
 
+  test('tells which users of a batch were made when one write fails', async () => {
+    const [pattern, table] = STORAGE[demo]
+    using database = new DatabaseSync(join(dataDir, globSync(pattern, { cwd: dataDir })[0]), { timeout: 10_000 })
+    // A write to KV is several statements, and ABORT would undo only one.
+    const [isDoomed, undo] =
+      table === 'kv' ? ["instr(NEW.k, CAST('doomed@' AS BLOB))", 'ROLLBACK'] : ["NEW.name = 'Doomed'", 'ABORT']
+    database.exec(
+      `CREATE TRIGGER fault BEFORE INSERT ON ${table} WHEN ${isDoomed} BEGIN SELECT RAISE(${undo}, 'disk is full'); END`,
+    )
+    const batch = (...names) => api('POST /users/batch', { json: { users: names.map((name) => newUser(name)) } })
+    const { status, body, text } = await batch('Cy', 'Doomed', 'CY', 'Di').finally(() =>
+      database.exec('DROP TRIGGER fault'),
+    )
+
+    const [cy, di] = (await api('GET /users')).body.data
+    expect([status, body.type, body.detail]).toEqual([500, '/errors/batch-failed', 'Created 2 of 4.'])
+    expect(body.results).toEqual([
+      { status: 201, data: cy },
+      { status: 500, problem: { type: 'about:blank', title: 'Internal Server Error' } },
+      { status: 409, problem: { type: '/errors/email-taken', title: 'Email already in use' } },
+      { status: 201, data: di },
+    ])
+    expect(text).not.toContain('disk')
+    await expect
+      .poll(() => logLine(body.requestId), { timeout: 30_000 })
+      .toMatch(/"level":"error".*"cause":.*(?:disk is full|cannot commit)/)
+    expect((await batch('Doomed')).status).toBe(201)
+  })
+
   test('keeps users, versions and spent ids when it is killed', { timeout: 180_000 }, async () => {
     const [ada, bob] = (await api('POST /users/batch', { json: { users: [newUser('Ada'), newUser('Bob')] } })).body.data
     const changed = await api(`PATCH /users/${ada.id}`, { json: { role: 'admin' } })

@@ -9,7 +9,7 @@ const kv = await Deno.openKv(`${dataDir}/users.kv`)
 const { url } = await serve(createApp(), {
   ...options,
   port,
-  env: { users: new UserService(await KvStore.open(kv)), apiToken },
+  env: { users: new UserService(await KvStore.open(kv)), apiToken, mayRunOpen: true },
   onClose: () => kv.close(),
 })
 options.logger.info({ url, tokenRequired: !!apiToken }, 'listening')

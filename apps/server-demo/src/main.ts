@@ -14,7 +14,7 @@ const database = openDatabase(join(dataDir, 'users.sqlite'))
 const { url } = await serve(createApp(), {
   ...options,
   port,
-  env: { users: new UserService(sqliteStore(database)), apiToken },
+  env: { users: new UserService(sqliteStore(database)), apiToken, mayRunOpen: true },
   onClose: () => database.close(),
 })
 options.logger.info({ url, tokenRequired: !!apiToken }, 'listening')

@@ -38,4 +38,4 @@ async function wrangler(...args: string[]): Promise<void> {
 }
 
 await wrangler('d1', 'migrations', 'apply', 'DB', '--local')
-await wrangler('dev', '--ip', '127.0.0.1', '--port', String(port), '--inspector-port', '0')
+await wrangler('dev', 'src/local.ts', '--ip', '127.0.0.1', '--port', String(port), '--inspector-port', '0')

@@ -19,7 +19,7 @@ const info = {
  * The demo API. `assetsUrl` is the folder that /docs loads Swagger UI from, for a host that serves those files itself.
  *
  * @example
- * await serve(createApp(), { env: { users: new UserService(store) } })
+ * await serve(createApp(), { env: { users: new UserService(store), apiToken } })
  */
 export function createApp({ assetsUrl }: { assetsUrl?: string } = {}) {
   const app = new Hono<Env>()

@@ -5,8 +5,10 @@ import type { UserService } from './users/service.ts'
 /** What a host gives the app, as `c.env`. */
 export interface Bindings {
   users: UserService
-  /** The bearer token that `/users` asks for. Without one, anybody may call it. */
+  /** The bearer token that `/users` asks for. While it is missing or empty, every request there is refused. */
   apiToken?: string | undefined
+  /** Lets anybody call `/users` while there is no token. Only the demos that listen on loopback say so. */
+  mayRunOpen?: boolean | undefined
 }
 
 export type Env = { Bindings: Bindings }

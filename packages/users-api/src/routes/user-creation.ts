@@ -4,7 +4,7 @@ import { Hono } from 'hono'
 import * as v from 'valibot'
 import { type Env, route } from '../route.ts'
 import { guarded, Unauthorized } from '../token.ts'
-import { BatchIncomplete, EmailTaken } from '../users/problems.ts'
+import { BatchFailed, BatchIncomplete, EmailTaken } from '../users/problems.ts'
 import { Batch, NewUser, User } from '../users/schemas.ts'
 
 const createUser = route(
@@ -28,10 +28,11 @@ const createUsers = route(
     ...guarded,
     op: 'createUsers',
     summary: 'Create up to 100 users',
-    description: 'If any entry is invalid, none is created. If an email is taken, the others are still created.',
+    description:
+      'If any entry is invalid, none is created. If an email is taken or a write fails, the others are still created.',
     body: jsonBody(Batch),
     responses: { 201: v.array(User) },
-    problems: [Unauthorized, BatchIncomplete],
+    problems: [Unauthorized, BatchIncomplete, BatchFailed],
   },
   async ({ body, reply }, c) => reply.created(await c.env.users.createMany(body.users)),
 )

@@ -1,7 +1,8 @@
+import { problem } from '@fetchsuite/core'
 import type { Changes, PageRange, Refusal, UserRecord, UserStore } from '../store/user-store.ts'
 import type { Position } from './cursor.ts'
 import { hashPassword } from './password.ts'
-import { BatchIncomplete, type BatchResult, EmailTaken, UserNotFound } from './problems.ts'
+import { BatchFailed, BatchIncomplete, type BatchResult, EmailTaken, UserNotFound } from './problems.ts'
 import type { NewUser } from './schemas.ts'
 
 /** Sees a user just before a write, and throws to stop it. */
@@ -45,18 +46,26 @@ export class UserService {
   async createMany(batch: NewUser[]): Promise<UserRecord[]> {
     const created: UserRecord[] = []
     const results: BatchResult[] = []
+    const faults: unknown[] = []
     for (const entry of batch) {
       try {
         const user = await this.create(entry)
         created.push(user)
         results.push({ status: 201, data: user })
       } catch (error) {
-        if (!(error instanceof EmailTaken)) throw error
-        results.push({ status: 409, problem: error })
+        if (error instanceof EmailTaken) {
+          results.push({ status: 409, problem: error })
+        } else {
+          faults.push(error)
+          results.push({ status: 500, problem: problem(500) })
+        }
       }
     }
     if (created.length === batch.length) return created
-    throw BatchIncomplete(`Created ${created.length} of ${batch.length}.`, { extensions: { results } })
+    const detail = `Created ${created.length} of ${batch.length}.`
+    // The cause goes to the log, and not to the client.
+    if (faults.length > 0) throw BatchFailed(detail, { extensions: { results }, cause: faults[0] })
+    throw BatchIncomplete(detail, { extensions: { results } })
   }
 
   update(id: number, changes: Changes, precondition?: Precondition): Promise<UserRecord> {
