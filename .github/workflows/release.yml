@@ -22,6 +22,7 @@ jobs:
     timeout-minutes: 40
     outputs:
       version: ${{ steps.version.outputs.version }}
+      dist-tag: ${{ steps.version.outputs.dist-tag }}
     steps:
       - uses: actions/checkout@v5
         with:
@@ -36,7 +37,9 @@ jobs:
           CHOICE: ${{ inputs.bump || github.ref_name }}
         run: |
           version=$(node scripts/set-version.ts "$CHOICE")
+          tag=$(node scripts/dist-tag.ts "$version")
           echo "version=$version" >> "$GITHUB_OUTPUT"
+          echo "dist-tag=$tag" >> "$GITHUB_OUTPUT"
       - run: bash .ci/run
       - run: npx --yes pnpm@12 tarballs
       - uses: actions/upload-artifact@v5
@@ -69,6 +72,7 @@ jobs:
           git tag "v$VERSION"
           git push --atomic origin "HEAD:$GITHUB_REF" "v$VERSION"
 
+  # npm trusts this workflow by its file name, so there is no token. See docs/releasing.md.
   publish:
     needs: [pack, tag]
     if: ${{ !cancelled() && needs.pack.result == 'success' && needs.tag.result != 'failure' }}
@@ -84,11 +88,10 @@ jobs:
           name: release
       - env:
           VERSION: ${{ needs.pack.outputs.version }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          DIST_TAG: ${{ needs.pack.outputs.dist-tag }}
         run: |
-          registry=$(npm config get registry)
-          [ -z "$NPM_TOKEN" ] || npm config set "${registry#https:}:_authToken" "$NPM_TOKEN"
-          case "$VERSION" in *-*) export npm_config_tag=next ;; esac
+          # Left to its default, npm refuses to move `latest` back, as a late second run of this job would.
+          [ "$DIST_TAG" = latest ] || export npm_config_tag="$DIST_TAG"
           for name in core adapters; do
             # A run that stopped halfway can be started again.
             [ -n "$(npm view "@fetchsuite/$name@$VERSION" version 2>/dev/null)" ] ||
