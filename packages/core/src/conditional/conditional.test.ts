@@ -38,12 +38,25 @@ describe('a read', () => {
   test('that is not modified repeats the cache headers, and has no content', async () => {
     const { headers, text } = await read({ 'if-none-match': '"7"' })
     expect(Object.fromEntries(headers)).toEqual({
-      'cache-control': 'no-cache',
+      'cache-control': 'no-cache, no-transform',
       etag: '"7"',
       'last-modified': SAME,
       vary: 'Accept',
     })
     expect(text).toBe('')
+  })
+
+  test.each([
+    ['a version', { etag: 0 }, {}, 'no-transform'],
+    ['a tag on the reply', {}, { etag: '"7"' }, 'no-transform'],
+    ['a tag beside other directives', { etag: 7 }, { 'cache-control': 'private' }, 'private, no-transform'],
+    ['a tag beside that directive', { etag: 7 }, { 'cache-control': 'No-Transform, private' }, 'No-Transform, private'],
+    ['a weak tag', { etag: 'W/"7"' }, {}, null],
+    ['a computed tag', {}, { 'cache-control': 'private' }, 'private'],
+    ['a date', { lastModified: current.lastModified }, {}, null],
+  ])('with %s has the Cache-Control that keeps a strong tag strong', async (_, validators, headers, expected) => {
+    const response = await conditional(get('/'), new Response('x', { headers }), validators)
+    expect(response.headers.get('cache-control')).toBe(expected)
   })
 
   test('without validators gets an ETag from its body', async () => {

@@ -13,6 +13,7 @@ const CONTENT_HEADERS = /^content-(?:type|length|encoding|language|disposition|r
 /**
  * Gives a reply its `ETag` and `Last-Modified`, and answers a GET or HEAD with 304 if the client has that state already.
  * With no validator given, the ETag is a hash of the body. The reply to a write only gets the headers.
+ * A strong tag of your own adds `no-transform`, since compression would weaken it and so fail every `If-Match`.
  *
  * @example
  * return conditional(request, reply.header('Cache-Control', 'no-cache').ok(user), { etag: user.version })
@@ -29,10 +30,13 @@ export async function conditional<TResponse extends Response>(
   // RFC 9110 section 8.8.2.1: the date must not lie in the future.
   const lastModified = validators.lastModified && new Date(Math.min(validators.lastModified.getTime(), Date.now()))
   if (Number.isNaN(lastModified?.getTime())) throw new RangeError('Give lastModified a valid date.')
-  const etag = validators.etag ?? given.headers.get('etag') ?? (lastModified ? undefined : await hashOf(given))
+  const authored = validators.etag ?? given.headers.get('etag') ?? undefined
+  const etag = authored ?? (lastModified ? undefined : await hashOf(given))
+  const isForWrites = authored !== undefined && !toEntityTag(authored).startsWith('W/')
   const response = withHeaders(given, {
     etag: etag === undefined ? undefined : toEntityTag(etag),
     'last-modified': lastModified?.toUTCString(),
+    'cache-control': isForWrites ? withNoTransform(given.headers.get('cache-control')) : undefined,
   })
 
   const failed = isRead(request) && failedPrecondition(request, { etag, lastModified })
@@ -42,6 +46,12 @@ export async function conditional<TResponse extends Response>(
   if (failed === 'If-Match' || failed === 'If-Unmodified-Since') throw preconditionFailed(failed)
   const headers = [...response.headers].filter(([name]) => !CONTENT_HEADERS.test(name))
   return new Response(null, { status: 304, headers }) as NotModified
+}
+
+/** Cloudflare, Deno and Hono's `compress()` turn `"7"` into `W/"7"` as they compress, unless this tells them not to. */
+function withNoTransform(cacheControl: string | null): string {
+  if (!cacheControl) return 'no-transform'
+  return /(?:^|,)\s*no-transform\s*(?:,|$)/i.test(cacheControl) ? cacheControl : `${cacheControl}, no-transform`
 }
 
 /** Changes the response itself where it can, since a route knows its replies by identity. A fetched one is copied. */
