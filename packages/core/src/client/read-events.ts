@@ -1,3 +1,4 @@
+import { TEXT_EVENT_MARK } from '../http/event-stream.ts'
 import { ProblemError } from './problem-error.ts'
 import { cutOff, type ItemOf, readLines } from './read-lines.ts'
 import { type ResponseLike, toStreamProblem } from './read-problem.ts'
@@ -34,6 +35,7 @@ export function readEvents<TData>(response: Response): AsyncGenerator<ReceivedEv
 export async function* readEvents(response: ResponseLike): AsyncGenerator<ReceivedEvent<unknown>, void> {
   let dataLines: string[] = []
   let event = ''
+  let isText = false
   let id: string | undefined
   let retry: number | undefined
 
@@ -44,15 +46,18 @@ export async function* readEvents(response: ResponseLike): AsyncGenerator<Receiv
     else if (name === 'event') event = value
     else if (name === 'id' && !value.includes('\0')) id = value || undefined
     else if (name === 'retry' && /^\d+$/.test(value)) retry = Number(value)
+    else if (line === TEXT_EVENT_MARK) isText = true
     if (line) continue
 
     if (dataLines.length) {
-      const data: unknown = JSON.parse(dataLines.join('\n'))
+      const text = dataLines.join('\n')
+      const data: unknown = isText ? text : JSON.parse(text)
       if (event === 'problem') throw new ProblemError(toStreamProblem(data))
       yield { data, event: event || 'message', id, retry }
     }
     dataLines = []
     event = ''
+    isText = false
   }
   if (dataLines.length || event) throw cutOff()
 }

@@ -104,3 +104,16 @@ test.each(['\n', '\r\n', '\r'])('readEvents follows the standard, with lines tha
     ],
   })
 })
+
+test('readEvents gives text as it was yielded, even if it looks like JSON, and still sees a failure', async () => {
+  const texts = ['<b>ä</b>', '', ' indented\n\nlast\n', '42', '"quoted"', ':text']
+  const app = handler({ responses: { 200: sse(v.string(), { format: 'text' }) }, logger: silent }, ({ reply }) =>
+    reply.stream(async function* () {
+      for (const data of texts) yield { data }
+      throw conflict()
+    }),
+  )
+  const { items, error } = await drain(readEvents(await app(new Request('http://test/'))))
+  expect(items.map(({ data }) => data)).toEqual(texts)
+  expect(error.problem.status).toBe(409)
+})

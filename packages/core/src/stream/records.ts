@@ -66,6 +66,8 @@ export class Records {
         clearTimeout(timer)
         resolve()
       }
+      // A process's first `setTimeout` on Deno runs the pending microtasks, so the record may have come meanwhile.
+      if (this.#isSettled || this.isClosed) this.#onSettled()
     })
   }
 

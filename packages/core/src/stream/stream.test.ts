@@ -148,3 +148,20 @@ describe.each([
     await vi.waitUntil(() => closed)
   })
 })
+
+describe('events as text', () => {
+  const html = sse(v.string(), { format: 'text' })
+
+  test('have no quotes, and no line of theirs can forge a field', async () => {
+    const { text } = await stream(html, items({ event: 'row', data: '<td>"a"\r\n\nevent: x\rid: 1' }))
+    expect(text).toBe('event: row\n:text\ndata: <td>"a"\ndata: \ndata: event: x\ndata: id: 1\n\n')
+  })
+
+  test('must be strings', async () => {
+    expect((await stream(sse(v.unknown(), { format: 'text' }), items({ data: {} }))).status).toBe(500)
+  })
+
+  test('are asked for by a format that exists', () => {
+    expect(() => sse(v.string(), { format: 'html' })).toThrow("Set format to 'json' or 'text'.")
+  })
+})
