@@ -1,6 +1,8 @@
+import { wasDecoded } from './fetch-decoding.ts'
+
 /**
  * Copies a response so that its headers can be changed. One from `fetch()` loses the headers that were true only of its
- * own connection: above all the content coding, which `fetch()` has undone.
+ * own connection: above all the content coding, if `fetch()` has undone it.
  *
  * @example
  * const response = copyResponse(await fetch(upstream))
@@ -9,8 +11,7 @@ export function copyResponse(response: Response): Response {
   const copy = new Response(response.body, response)
   // Only `fetch()` gives a URL.
   if (response.url) {
-    const undone = /Node|Bun/.test(navigator.userAgent) ? /gzip|br|deflate|zstd/i : /^(gzip|br)$/i
-    const stale = undone.test(`${copy.headers.get('content-encoding')}`) ? ['content-encoding', 'content-length'] : []
+    const stale = wasDecoded(response) ? ['content-encoding', 'content-length'] : []
     for (const name of [...stale, 'connection', 'keep-alive', 'transfer-encoding']) copy.headers.delete(name)
   }
   return copy
