@@ -28,6 +28,18 @@ onEachHost('the context', {}, (host) => {
     })
   })
 
+  test('waitUntil can be wrapped in place, as error trackers do', async () => {
+    const id = randomUUID()
+    expect(await send(host, `/tracked/${id}`)).toMatchObject({ status: 200, text: '1' })
+    await host.upstream.open(id)
+    expect(await host.line({ id })).toEqual({ id })
+  })
+
+  test("clientAddress stands in for getConnInfo in Hono's ipRestriction", async () => {
+    expect((await send(host, '/only/here')).status).toBe(200)
+    expect((await send(host, '/only/elsewhere')).status).toBe(403)
+  })
+
   test('a rejected waitUntil is logged once, and harms nothing', async () => {
     const id = randomUUID()
     expect((await send(host, `/background-failure/${id}`)).status).toBe(202)

@@ -54,15 +54,18 @@ onEachHost('a client that leaves', { hosts: [...SERVERS, 'workerd'] }, (host) =>
     },
   )
 
-  // Workers ends such a handler along with its connection.
-  test.skipIf(host.name === 'workerd')('is seen by a handler that first looks at the signal afterwards', async () => {
-    await socket.head(`GET /look-later/${id}`)
-    await host.upstream.reached(id)
-    socket.leave()
-    await send(host, '/ok')
-    await host.upstream.open(id)
-    expect(await host.line({ id })).toMatchObject({ event: 'aborted' })
-  })
+  // Workers ends such a handler along with its connection. Deno 2.5 only watches a signal that has been read.
+  test.skipIf(['workerd', 'deno-2.5'].includes(host.name))(
+    'is seen by a handler that first looks at the signal afterwards',
+    async () => {
+      await socket.head(`GET /look-later/${id}`)
+      await host.upstream.reached(id)
+      socket.leave()
+      await send(host, '/ok')
+      await host.upstream.open(id)
+      expect(await host.line({ id })).toMatchObject({ event: 'aborted' })
+    },
+  )
 
   test('during the answer aborts request.signal', async () => {
     await socket.head(`GET /endless/${id}`)

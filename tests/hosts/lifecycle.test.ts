@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { TOOL_ENV } from '../support/server.ts'
-import { FIXTURE, RUN } from './support/commands.ts'
+import { adapterOf, FIXTURE, RUN } from './support/commands.ts'
 import { SERVERS, startHost } from './support/host.ts'
 import { openSocket, send } from './support/socket.ts'
 import { until } from './support/until.ts'
@@ -37,7 +37,7 @@ describe.each(SERVERS)('serve on %s', (name) => {
 
   function failToStart(options) {
     const [file, ...args] = RUN[name]
-    const env = { ...TOOL_ENV, ADAPTER: name, PORT: '0', OPTIONS: JSON.stringify(options) }
+    const env = { ...TOOL_ENV, ADAPTER: adapterOf(name), PORT: '0', OPTIONS: JSON.stringify(options) }
     const { status, stderr } = spawnSync(file, [...args, 'server.ts'], { cwd: FIXTURE, env, timeout: 30_000 })
     expect(status).toBe(1)
     return String(stderr)
@@ -74,7 +74,8 @@ describe.each(SERVERS)('serve on %s', (name) => {
   })
 
   test('a connection that has sent nothing does not hold up the end', async () => {
-    const host = await start(PATIENT)
+    // Deno 2.5 keeps it open, so there only the deadline helps.
+    const host = await start(name === 'deno-2.5' ? { shutdownTimeoutMs: 200 } : PATIENT)
     await openSocket(host)
     await send(host, '/ok')
     process.kill(host.pid, 'SIGTERM')
@@ -137,11 +138,17 @@ describe.each(SERVERS)('serve on %s', (name) => {
     expect(await host.line({ shutdownTimeoutMs: 200 })).toMatchObject({ level: 'warn' })
     await host.line({ event: 'onClose' })
     // Deno has no way to drop them but the end of the process.
-    if (name !== 'deno' || how === 'SIGTERM') await Promise.all([running.closed(), streaming.closed()])
+    if (adapterOf(name) !== 'deno' || how === 'SIGTERM') await Promise.all([running.closed(), streaming.closed()])
     // Only a signal ends a process that has other things to do.
     if (how === 'SIGTERM') expect(await ended(host)).toBe(0)
     else await host.line({ event: 'closed' })
     expect(host.output()).not.toMatch(/error/i)
+  })
+
+  test('the first event of a process does not wait for a heartbeat', async () => {
+    const socket = await openSocket(await start())
+    await socket.head('GET /rare-heartbeat')
+    expect(await socket.receives(/first/)).toContain('data: "first"')
   })
 
   test('a failing onClose is logged, and the exit code is 1', async () => {

@@ -78,19 +78,22 @@ onEachHost('refusals', {}, (host) => {
     await socket.write(start)
     expect(await socket.receives(/"status":408/)).toMatch(/^HTTP\/1.1 408/)
     // The others ask the client to close it.
-    if (['node', 'bun'].includes(host.name)) await socket.closed()
+    if (['node', 'bun'].includes(host.adapter)) await socket.closed()
     socket.leave()
     expect((await host.fetch('/echo', GOOD)).status).toBe(200)
   })
 
-  test.runIf(host.name === 'node')("the connection goes on after Hono's bodyLimit has given up on a body", async () => {
-    const socket = await openSocket(host)
-    await socket.head('POST /hono-limit', { ...JSON_TYPE, 'transfer-encoding': 'chunked' })
-    await socket.write(`100000\r\n${' '.repeat(MIB)}\r\n0\r\n\r\n`)
-    await socket.head('GET /ok')
-    expect(await socket.receives(/"data"/)).toMatch(/^HTTP\/1.1 413/)
-    socket.leave()
-  })
+  test.runIf(host.adapter === 'node')(
+    "the connection goes on after Hono's bodyLimit has given up on a body",
+    async () => {
+      const socket = await openSocket(host)
+      await socket.head('POST /hono-limit', { ...JSON_TYPE, 'transfer-encoding': 'chunked' })
+      await socket.write(`100000\r\n${' '.repeat(MIB)}\r\n0\r\n\r\n`)
+      await socket.head('GET /ok')
+      expect(await socket.receives(/"data"/)).toMatch(/^HTTP\/1.1 413/)
+      socket.leave()
+    },
+  )
 
   // Workers forbids reading a request after its answer.
   test.skipIf(host.name === 'wrangler').each(['itself', 'clone'])(
@@ -101,6 +104,8 @@ onEachHost('refusals', {}, (host) => {
       await socket.write('ab')
       await socket.receives(/accepted/)
       await socket.write('cd')
+      // Deno 2.5 ends such a read only with the connection's next event.
+      if (host.name === 'deno-2.5') await socket.head('GET /ok')
       expect(['abcd', 'failed']).toContain((await host.line({ id: way })).text)
       socket.leave()
     },

@@ -1,11 +1,14 @@
 import { brotliDecompressSync, gunzipSync, inflateSync, zstdDecompressSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { onEachHost } from './support/host.ts'
-import { openSocket, send } from './support/socket.ts'
-import { FILE } from './support/upstream.ts'
+import { echoOf, openSocket, send } from './support/socket.ts'
+import { codingsIn, FILE } from './support/upstream.ts'
 
 const DECODERS = { gzip: gunzipSync, deflate: inflateSync, br: brotliDecompressSync, zstd: zstdDecompressSync }
-const decoded = ({ headers, bytes }) => String(DECODERS[headers['content-encoding']]?.(bytes) ?? bytes)
+const decoded = ({ headers, bytes }) =>
+  String(
+    codingsIn(headers['content-encoding'] ?? '').reduceRight((body, name) => DECODERS[name]?.(body) ?? body, bytes),
+  )
 const cookieNames = ({ headers }) => headers['set-cookie'].map((cookie) => cookie.split('=')[0]).sort()
 
 onEachHost('responses', {}, (host) => {
@@ -15,7 +18,9 @@ onEachHost('responses', {}, (host) => {
       const headers = { 'x-request-id': 'same' }
       const get = await send(host, path, { headers })
       const head = await send(host, path, { headers, method: 'HEAD' })
-      const meaning = ({ date, 'content-length': _length, 'transfer-encoding': _coding, ...rest }) => rest
+      const meaning = ({ date, 'content-length': _length, 'transfer-encoding': _coding, ...rest }) =>
+        // Deno 2.5 adds a Vary of its own, by what it knows of the body.
+        host.name === 'deno-2.5' ? { ...rest, vary: undefined } : rest
       expect(head.status).toBe(get.status)
       expect(meaning(head.headers)).toEqual(meaning(get.headers))
       // RFC 9110 section 8.6: the length may be left out, but must not be another.
@@ -98,6 +103,29 @@ onEachHost('responses', {}, (host) => {
     })
   })
 
+  // The proxy in wrangler dev has rules of its own for these.
+  test.skipIf(host.name === 'wrangler').each(['GZIP', 'x-gzip', 'gzip,br', 'gzip,zstd', 'gzip,identity', 'gzip,other'])(
+    'a relayed body keeps its Content-Encoding unless it was decoded: %s',
+    async (codings) => expect(decoded(await send(host, `/relay/${codings}`)) === FILE).toBe(true),
+  )
+
+  test('a relayed range keeps its Content-Encoding unless it was decoded', async () => {
+    expect(decoded(await send(host, '/relay-range')) === FILE).toBe(true)
+  })
+
+  test.each(['/tagged', '/compressed/tagged'])('the ETag that a client reads at %s passes If-Match', async (path) => {
+    const { headers } = await send(host, path, { headers: { 'accept-encoding': 'gzip' } })
+    expect((await send(host, path, { method: 'PUT', headers: { 'if-match': headers.etag } })).status).toBe(204)
+  })
+
+  test.runIf(['deno', 'wrangler'].includes(host.adapter)).each(['/socket', '/wrapped/socket'])(
+    'reply.raw passes on the upgrade to a WebSocket at %s, and the server lives on',
+    async (path) => {
+      expect(await echoOf(host.url + path, 'hello')).toBe('hello')
+      expect((await send(host, '/ok')).status).toBe(200)
+    },
+  )
+
   test('an app with no framework can return a compressed response from fetch()', async () => {
     expect(decoded(await send(host, '/bare/relay')) === FILE).toBe(true)
   })
@@ -136,4 +164,10 @@ onEachHost('responses', {}, (host) => {
       socket.leave()
     },
   )
+
+  test.runIf(host.adapter === 'node')('a Host header that makes no URL is a logged problem', async () => {
+    const { text } = await send(host, '/bad-host?secret=1', { method: 'DELETE', headers: { host: 'a b' } })
+    expect(JSON.parse(text)).toMatchObject({ status: 400, instance: '/bad-host' })
+    expect(await host.line({ path: '/bad-host' })).toMatchObject({ level: 'warn', method: 'DELETE', status: 400 })
+  })
 })

@@ -1,9 +1,5 @@
 export type { App, HostContext } from './host/app.ts'
 export type { LambdaEvent } from './lambda/event.ts'
-export {
-  type LambdaContext,
-  type LambdaHandler,
-  type LambdaOptions,
-  type LambdaResult,
-  lambda,
-} from './lambda/lambda.ts'
+export { type LambdaHandler, type LambdaOptions, lambda } from './lambda/lambda.ts'
+export type { LambdaContext } from './lambda/limits.ts'
+export type { LambdaResult } from './lambda/result.ts'

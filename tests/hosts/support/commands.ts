@@ -6,12 +6,23 @@ import { freePort, ROOT } from '../../support/server.ts'
 
 export const FIXTURE = join(import.meta.dirname, '../fixture')
 
-/** How each runtime runs a file. Deno's is the binary itself, since its npm launcher would die of the signals. */
+const OLDEST = join(import.meta.dirname, '../oldest/node_modules')
+const DENO_RUN = ['run', '--allow-net', '--allow-env', '--allow-read', '--no-lock']
+
+/** The binaries themselves, since Deno's npm launcher would die of the signals. Deno Deploy documents 2.5. */
+export const DENOS = { deno: join(ROOT, 'node_modules/deno/deno'), 'deno-2.5': join(OLDEST, 'deno/deno') }
+
+/** How each runtime runs a file. */
 export const RUN = {
   node: ['node'],
+  'node-22': [join(OLDEST, 'node/bin/node')],
   bun: ['bun'],
-  deno: [join(ROOT, 'node_modules/deno/deno'), 'run', '--allow-net', '--allow-env', '--allow-read', '--no-lock'],
+  deno: [DENOS.deno, ...DENO_RUN],
+  'deno-2.5': [DENOS['deno-2.5'], ...DENO_RUN],
 }
+
+/** The adapter that a host needs, whatever its version. */
+export const adapterOf = (name) => name.split('-')[0]
 
 async function wrangler({ port, env, folder }) {
   const variables = Object.entries(env).flatMap((pair) => ['--var', pair.join(':')])

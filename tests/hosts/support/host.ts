@@ -3,12 +3,12 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe } from 'vitest'
 import { startServer } from '../../support/server.ts'
-import { commandFor, FIXTURE } from './commands.ts'
+import { adapterOf, commandFor, FIXTURE } from './commands.ts'
 import { until } from './until.ts'
 import { startUpstream } from './upstream.ts'
 
 /** The hosts that have `serve`. */
-export const SERVERS = ['node', 'bun', 'deno']
+export const SERVERS = ['node', 'node-22', 'bun', 'deno', 'deno-2.5']
 export const HOSTS = [...SERVERS, 'wrangler']
 
 /** Serves the fixture app on a host, with these adapter options. */
@@ -19,7 +19,7 @@ export async function startHost(name, options = {}) {
     upstream.stop()
     return rm(folder, { recursive: true, force: true })
   }
-  const env = { ADAPTER: name, OPTIONS: JSON.stringify(options), GREETING: 'hello', UPSTREAM: upstream.url }
+  const env = { ADAPTER: adapterOf(name), OPTIONS: JSON.stringify(options), GREETING: 'hello', UPSTREAM: upstream.url }
   const server = await startServer((port) => commandFor(name, { port, env, folder }), { cwd: FIXTURE, env }).catch(
     (error) => cleanUp().then(() => Promise.reject(error)),
   )
@@ -40,10 +40,10 @@ export async function startHost(name, options = {}) {
   }
 }
 
-/** Runs the same tests against each host. `host` has its name at once, and the rest before the first test. */
+/** Runs the same tests against each host. `host` has its name and adapter at once, and the rest before the first test. */
 export function onEachHost(title, { hosts = HOSTS, ...options }, define) {
   describe.each(hosts)(`${title} on %s`, (name) => {
-    const host = { name }
+    const host = { name, adapter: adapterOf(name) }
     beforeAll(async () => {
       Object.assign(host, await startHost(name, options))
     })

@@ -41,3 +41,13 @@ export async function send({ url }, path, { body, ...options } = {}) {
   const bytes = await buffer(response)
   return { status: response.statusCode, headers: response.headers, bytes, text: bytes.toString() }
 }
+
+/** Sends one message over a new WebSocket, and gives the first that comes back. */
+export function echoOf(url, message) {
+  const socket = new WebSocket(url.replace('http', 'ws'))
+  return new Promise((resolve, reject) => {
+    socket.onopen = () => socket.send(message)
+    socket.onmessage = ({ data }) => resolve(data)
+    socket.onerror = () => reject(new Error(`No WebSocket opened at ${url}.`))
+  }).finally(() => socket.close())
+}

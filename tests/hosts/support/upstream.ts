@@ -6,12 +6,14 @@ import { until } from './until.ts'
 export const FILE = 'A file that shrinks when it is compressed. '.repeat(2000)
 
 const CODINGS = {
-  identity: Buffer.from,
   gzip: gzipSync,
   deflate: deflateSync,
   br: brotliCompressSync,
   zstd: zstdCompressSync,
 }
+
+/** The codings of a Content-Encoding, in the order in which they were applied. */
+export const codingsIn = (header) => header.toLowerCase().replace('x-', '').split(/, ?/)
 
 /** Starts the server that the fixture calls with `fetch()`. Its gates hold a handler until the test lets it go on. */
 export async function startUpstream() {
@@ -20,8 +22,10 @@ export async function startUpstream() {
     const [, kind, name] = request.url.split('/')
     if (kind === 'mirror') return request.pipe(response)
     if (kind === 'file') {
-      const body = CODINGS[name](FILE)
-      response.writeHead(203, {
+      const body = codingsIn(name).reduce((bytes, coding) => CODINGS[coding]?.(bytes) ?? bytes, Buffer.from(FILE))
+      const range = request.headers.range && { 'content-range': `bytes 0-${body.length - 1}/${body.length}` }
+      response.writeHead(range ? 206 : 203, {
+        ...range,
         'content-type': 'text/x-file',
         'content-length': body.length,
         'set-cookie': ['up=1', 'stream=2'],

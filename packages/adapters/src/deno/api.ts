@@ -1,21 +1,23 @@
-// The part of Deno's API in use here, declared so that nobody needs Deno's types.
-declare const Deno: {
-  inspect(value: unknown): string
+/** The part of Deno's API in use here, declared so that nobody needs Deno's types. */
+interface DenoApi {
+  version: { deno: string }
   serve(
     options: { port: number; hostname: string; signal: AbortSignal; onListen(): void },
     handler: (request: Request, info: ServeInfo) => Response | Promise<Response>,
   ): { addr: { port: number }; shutdown(): Promise<void> }
+  upgradeWebSocket(request: Request, options?: object): { response: Response }
 }
+declare const Deno: DenoApi
 
 /** What `Deno.serve` passes beside a request. */
 export interface ServeInfo {
   remoteAddr: { hostname?: string }
 }
 
-/** `Deno.serve`. */
-export const denoServe: typeof Deno.serve = (options, handler) => Deno.serve(options, handler)
+/** The global `Deno`. */
+export const denoApi = (): DenoApi => Deno
 
-/** Tells the state of a request's body. Nothing but Deno's inspector shows that of a stream that is being read. */
-export function isBodyIn(state: 'closed' | 'errored', request: Request): boolean {
-  return Deno.inspect(request.body).includes(`state: "${state}"`)
+/** Whether this Deno may need the mends for 2.5, which Deno Deploy documents. 2.9 is the first that is known not to. */
+export function isOlderDeno(): boolean {
+  return /^2\.[0-8]\./.test(Deno.version.deno)
 }

@@ -1,7 +1,8 @@
-import { problem } from '@fetchsuite/core'
-import type { Listener, Respond } from '../server/runtime.ts'
+import { type Problem, problem } from '@fetchsuite/core'
+import type { Listener, Refuse, Respond } from '../server/runtime.ts'
 import type { ListenSettings } from '../server/serve-options.ts'
-import { denoServe, isBodyIn, type ServeInfo } from './api.ts'
+import { denoApi, type ServeInfo } from './api.ts'
+import { hasContent, isBodyIn } from './request-body.ts'
 
 const POLL_MS = 20
 
@@ -12,12 +13,13 @@ const POLL_MS = 20
 export function listenOnDeno(
   respond: Respond<ServeInfo>,
   { port, hostname }: ListenSettings,
+  refuse: Refuse,
   unanswered: readonly Request[],
 ): Listener {
   const connections = new AbortController()
   let state: 'open' | 'awaiting uploads' | 'shut down' = 'open'
-  const server = denoServe({ port, hostname, signal: connections.signal, onListen() {} }, (request, info) =>
-    state === 'open' ? respond(request, info) : unavailable(),
+  const server = denoApi().serve({ port, hostname, signal: connections.signal, onListen() {} }, (request, info) =>
+    state === 'open' ? respond(request, info) : refuse(unavailable(), request),
   )
 
   return {
@@ -37,11 +39,10 @@ export function listenOnDeno(
 }
 
 function isArriving(request: Request): boolean {
-  const hasContent = request.headers.has('transfer-encoding') || Number(request.headers.get('content-length')) > 0
-  return hasContent && !isBodyIn('closed', request)
+  return hasContent(request) && !isBodyIn('closed', request)
 }
 
-function unavailable(): Response {
+function unavailable(): Problem {
   const headers = { connection: 'close', 'retry-after': '1' }
-  return problem(503, { detail: 'The server is shutting down.', headers }).getResponse()
+  return problem(503, { detail: 'The server is shutting down.', headers })
 }

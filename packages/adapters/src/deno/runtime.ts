@@ -1,18 +1,23 @@
-import { discardBody, isRefusedHalfway } from '../host/discard-body.ts'
+import { afterDiscarding, discardBody, isRefusedHalfway } from '../host/discard-body.ts'
 import { relay, withoutBody } from '../host/relay.ts'
 import { disconnectSignal } from '../server/disconnect-signal.ts'
 import type { Runtime } from '../server/runtime.ts'
+import { isOlderDeno } from './api.ts'
 import { listenOnDeno } from './listener.ts'
+import { isRefusedUnread } from './request-body.ts'
 import { type WatchedInfo, watchRequest, watchResponse } from './signal.ts'
+import { upgradeOf, watchUpgrades } from './upgrades.ts'
 
 /** How an app is served on Deno. */
 export function deno(): Runtime<WatchedInfo> {
   const replaceSignal = disconnectSignal(watchRequest)
   // Not a `Set`, whose churn costs a small POST a twentieth of its time.
   const unanswered: Request[] = []
+  const isOlder = isOlderDeno()
+  if (isOlder) watchUpgrades()
 
   return {
-    listen: (respond, settings) => listenOnDeno(respond, settings, unanswered),
+    listen: (respond, settings, refuse) => listenOnDeno(respond, settings, refuse, unanswered),
     peerOf: (info) => info.remoteAddr.hostname,
 
     adopt(request, info) {
@@ -23,6 +28,12 @@ export function deno(): Runtime<WatchedInfo> {
     prepare(response, request, info) {
       const { method } = request
       if (method !== 'GET') remove(unanswered, request)
+      const upgrade = isOlder && upgradeOf(request)
+      if (upgrade) return upgrade
+      // Deno 2.5 closes the connection under a client that is still sending, which then never reads its answer.
+      if (isOlder && isRefusedUnread(request, response)) {
+        return afterDiscarding(request, watchResponse(relay(response), info))
+      }
       if (isRefusedHalfway(request, response)) void discardBody(request)
       if (method !== 'HEAD') return watchResponse(relay(response), info)
       return withUnknownLength(watchResponse(withoutBody(relay(response)), info))

@@ -1,6 +1,7 @@
 // Unless it runs with `--unstable-no-legacy-abort`, Deno aborts its signal after a normal reply too, and `completed`
 // resolves even if the client has left. So its signal counts until the app answers, and a cancelled body after that.
-import { isBodyIn, type ServeInfo } from './api.ts'
+import type { ServeInfo } from './api.ts'
+import { isBodyIn } from './request-body.ts'
 
 /** Deno's info on a request, with our notes. */
 export interface WatchedInfo extends ServeInfo {

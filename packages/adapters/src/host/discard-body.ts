@@ -4,6 +4,9 @@
 /** A clone of the request that nobody reads keeps all that is dropped here. */
 const MAX_DISCARDED_BYTES = 2 ** 26
 
+/** How long a refusal waits for the rest of the body, on a host that stops reading a request once it has the answer. */
+const BEFORE_ANSWER_MS = 2000
+
 /** Whether core has stopped reading a body at its limit. The status comes first, because `bodyUsed` can be costly. */
 export function isRefusedHalfway(request: Request, { status }: Response): boolean {
   return (status === 413 || status === 415) && request.bodyUsed
@@ -20,4 +23,10 @@ export async function discardBody(request: Request, limitMs = 300_000): Promise<
   })
   // It fails at a bound, if the client leaves, or if the body is locked. The answer goes out all the same.
   await request.body?.pipeTo(sink, { signal: AbortSignal.timeout(limitMs), preventCancel: true }).catch(() => {})
+}
+
+/** Gives a refusal once the rest of the request's body has been dropped, or has taken too long. */
+export async function afterDiscarding(request: Request, refusal: Response): Promise<Response> {
+  await discardBody(request, BEFORE_ANSWER_MS)
+  return refusal
 }

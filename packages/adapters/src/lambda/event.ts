@@ -16,7 +16,7 @@ export interface LambdaEvent {
   cookies?: string[]
   body?: string | null
   isBase64Encoded?: boolean
-  requestContext?: { domainName?: string; http?: { method: string } }
+  requestContext?: { domainName?: string; stage?: string; path?: string; http?: { method: string } }
 }
 
 // HTTP APIs decode the path, while REST APIs and function URLs do not. These cannot stand in an encoded path, so escaping

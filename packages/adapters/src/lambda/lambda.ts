@@ -1,15 +1,17 @@
-import { problem } from '@fetchsuite/core'
+import { badRequest } from '@fetchsuite/core'
 import { failureResponse } from '@fetchsuite/core/adapter'
-import { type AwsLambdaEvent, handleLambdaEvent } from 'srvx/aws-lambda'
 import { alwaysAnswer } from '../host/answer.ts'
 import type { App, HostOptions } from '../host/app.ts'
 import { resolvesWithin } from '../host/deadline.ts'
 import { clientAddressOf, trustedProxies } from '../host/forwarded.ts'
 import { PendingWork } from '../host/pending-work.ts'
-import { relay } from '../host/relay.ts'
+import { relay, withoutBody } from '../host/relay.ts'
 import { RequestContext } from '../host/request-context.ts'
-import { type LambdaBody, lambdaBody } from './body.ts'
-import { type LambdaEvent, mendEvent, methodOf } from './event.ts'
+import { lambdaBody } from './body.ts'
+import type { LambdaEvent } from './event.ts'
+import { countdown, type LambdaContext, outOfTime } from './limits.ts'
+import { checkSize, isFetchMethod, type LambdaResult, resultOf, type Written } from './result.ts'
+import { hiddenStage, prefixLinks } from './stage.ts'
 
 /**
  * The options of `lambda`.
@@ -20,31 +22,15 @@ import { type LambdaEvent, mendEvent, methodOf } from './event.ts'
 export interface LambdaOptions<TEnv = unknown> extends HostOptions {
   /** The app's second argument, `c.env` in Hono. The default is an empty object. */
   env?: TEnv | undefined
-}
-
-/** The part of Lambda's context in use here. */
-export interface LambdaContext {
-  getRemainingTimeInMillis?(): number
-}
-
-/** A response in the payload format of the event. Cookies are in `multiValueHeaders` for 1.0 and `cookies` for 2.0. */
-export interface LambdaResult {
-  statusCode: number
-  headers: Record<string, string>
-  multiValueHeaders?: Record<string, string[]>
-  cookies?: string[]
-  body: string
-  isBase64Encoded: boolean
+  /**
+   * What clients have before the app's paths, to be put back in `Link`, `Location` and `Content-Location`. The default
+   * is the stage that a REST API has taken off, such as `/prod`. Give `''` if a proxy in front adds the stage.
+   */
+  linkPrefix?: string | undefined
 }
 
 /** The function that Lambda invokes. */
 export type LambdaHandler = (event: LambdaEvent, context?: LambdaContext) => Promise<LambdaResult>
-
-type SrvxContext = Parameters<typeof handleLambdaEvent>[2]
-
-/** Left of the function's time for handing over the result, when `waitUntil` work will not end. */
-const RETURN_MARGIN_MS = 200
-const FORBIDDEN_IN_FETCH = /^(?:CONNECT|TRACE|TRACK)$/i
 
 /**
  * Makes an app the handler of an AWS Lambda function behind API Gateway or a function URL.
@@ -57,44 +43,50 @@ export function lambda<TEnv>(app: App<TEnv>, options: LambdaOptions<TEnv> = {}):
   const proxies = trustedProxies(options)
   const answer = alwaysAnswer(app, options, { finish: relay })
   // An app that declares bindings and is given none finds each of them undefined, as it would on Workers.
-  const { env = {} as TEnv, logger } = options
+  const { env = {} as TEnv, logger, linkPrefix } = options
+  if (linkPrefix !== undefined && !/^(?:\/[\w.~%$-]+)*$/.test(linkPrefix)) {
+    throw new TypeError("Set linkPrefix to a path with no slash at the end, such as '/prod', or to ''.")
+  }
   const addressOf = (request: Request, peer: string | undefined) => clientAddressOf(request, peer, proxies, true)
 
   return async (event, context) => {
-    if (FORBIDDEN_IN_FETCH.test(methodOf(event))) return unsupportedMethod()
+    const msLeft = countdown(context)
     const work = new PendingWork()
-    let content: LambdaBody = { body: '', isBase64Encoded: false }
 
-    // srvx gets the status and headers to write, and the body is kept back.
-    const respond = async (request: Request & { ip?: string | undefined }): Promise<Response> => {
-      let response = await answer(
-        request,
-        env,
-        new RequestContext({ work, logger, addressOf }, request, request.ip),
-        undefined,
-      )
+    const result = await resultOf(event, context, async (request, peer) => {
       try {
-        if (request.method === 'HEAD') await response.body?.cancel()
-        else content = await lambdaBody(response)
+        if (!isFetchMethod(request.method)) throw badRequest('The methods CONNECT, TRACE and TRACK are not supported.')
+        const ctx = new RequestContext({ work, logger, addressOf }, request, peer)
+        const response = await inTime(request, () => answer(request, env, ctx), msLeft())
+        const written = await write(response, request, msLeft)
+        const prefix = linkPrefix ?? hiddenStage(event)
+        if (prefix) prefixLinks(written.head.headers, prefix, request.url)
+        checkSize(written)
+        return written
       } catch (error) {
-        response = failureResponse(error, { request }, options)
-        content = await lambdaBody(response)
+        return write(failureResponse(error, { request }, options), request)
       }
-      return new Response(null, response)
-    }
-    // srvx's types ask for every member that AWS documents, but it reads only those of `LambdaEvent`.
-    const head = await handleLambdaEvent(respond, mendEvent(event) as AwsLambdaEvent, context as SrvxContext)
+    })
 
-    const remainingMs = context?.getRemainingTimeInMillis?.() ?? Number.POSITIVE_INFINITY
-    if (!(await resolvesWithin(Math.max(remainingMs - RETURN_MARGIN_MS, 0), work.idle()))) {
+    if (!(await resolvesWithin(msLeft(), work.idle()))) {
       logger?.warn({}, 'the invocation ran out of time with waitUntil work still running')
     }
-    return { ...(head as LambdaResult), ...content }
+    return result
   }
 }
 
-// No `Request` can be made with such a method, so the app cannot be asked.
-async function unsupportedMethod(): Promise<LambdaResult> {
-  const response = problem(400, { detail: 'The methods CONNECT, TRACE and TRACK are not supported.' }).getResponse()
-  return { statusCode: response.status, headers: Object.fromEntries(response.headers), ...(await lambdaBody(response)) }
+/** Waits for the app's answer. One that comes too late is dropped, and `request.signal` tells the app so. */
+async function inTime(request: Request, ask: () => Response | Promise<Response>, ms: number): Promise<Response> {
+  const deadline = new AbortController()
+  Object.defineProperty(request, 'signal', { value: deadline.signal, configurable: true })
+  const answer = Promise.resolve(ask())
+  if (await resolvesWithin(ms, answer)) return answer
+  deadline.abort()
+  void answer.then(withoutBody)
+  throw outOfTime()
+}
+
+async function write(response: Response, request: Request, msLeft?: () => number): Promise<Written> {
+  const content = await lambdaBody(request.method === 'HEAD' ? withoutBody(response) : response, msLeft)
+  return { head: new Response(null, response), content }
 }

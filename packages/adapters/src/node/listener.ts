@@ -1,9 +1,10 @@
 import { once } from 'node:events'
-import { createServer } from 'node:http'
+import { createServer, type IncomingMessage } from 'node:http'
 import type { AddressInfo, Socket } from 'node:net'
 import { badRequest } from '@fetchsuite/core'
 import { getRequestListener, type Http2Bindings, type HttpBindings } from '@hono/node-server'
-import type { Listener, Respond } from '../server/runtime.ts'
+import { standInRequest } from '../host/stand-in.ts'
+import type { Listener, Refuse, Respond } from '../server/runtime.ts'
 import type { ListenSettings } from '../server/serve-options.ts'
 
 /** Longer than the 60 s of common load balancers, so that they close an idle connection first and never race us. */
@@ -16,17 +17,28 @@ const SWEEP_MS = 50
 export async function listenOnNode(
   respond: Respond<HttpBindings>,
   { port, hostname, bodyTimeoutMs }: ListenSettings,
+  refuse: Refuse,
 ): Promise<Listener> {
+  // `errorHandler` is not told the request, but runs before `bridge` returns.
+  let current: IncomingMessage | undefined
   // Only an HTTP/2 server gives the other kind of bindings.
   const bridge = getRequestListener(respond as Respond<HttpBindings | Http2Bindings>, {
     hostname,
     // Its clean-up cuts the connection 500 ms after an early answer, under a client that is still sending.
     autoCleanupIncoming: false,
     // `respond` never throws, so this sees only the requests that have no URL.
-    errorHandler: () => badRequest('The Host header or the path is not valid in a URL.').getResponse(),
+    errorHandler: () =>
+      refuse(
+        badRequest('The Host header or the path is not valid in a URL.'),
+        standInRequest(current?.method ?? 'GET', current?.url ?? '/'),
+      ),
   })
   const requestTimeout = Math.max(REQUEST_TIMEOUT_MS, Math.ceil(bodyTimeoutMs * 2))
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout }, bridge)
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout }, (incoming, outgoing) => {
+    current = incoming
+    void bridge(incoming, outgoing)
+    current = undefined
+  })
   const sockets = new Set<Socket>()
   server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))))
   await once(server.listen(port, hostname), 'listening')

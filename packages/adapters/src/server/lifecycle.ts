@@ -1,10 +1,11 @@
+import { failureResponse } from '@fetchsuite/core/adapter'
 import { alwaysAnswer } from '../host/answer.ts'
 import type { App } from '../host/app.ts'
 import { resolvesWithin } from '../host/deadline.ts'
 import { clientAddressOf, trustedProxies } from '../host/forwarded.ts'
 import { PendingWork } from '../host/pending-work.ts'
 import { type ContextSource, RequestContext } from '../host/request-context.ts'
-import type { Listener, Runtime } from './runtime.ts'
+import type { Listener, Refuse, Respond, Runtime } from './runtime.ts'
 import { type ListenSettings, type ServeOptions, type Server, settingsOf } from './serve-options.ts'
 import { closeOnSignal } from './signals.ts'
 
@@ -25,7 +26,7 @@ export async function serveOn<TConnection, TEnv>(
     work,
     finish(response, request, connection: TConnection) {
       const prepared = runtime.prepare(response, request, connection)
-      return closing ? asLastOnConnection(prepared) : prepared
+      return closing ? Promise.resolve(prepared).then(asLastOnConnection) : prepared
     },
   })
   const source: ContextSource<TConnection> = {
@@ -34,12 +35,15 @@ export async function serveOn<TConnection, TEnv>(
     addressOf: (request, connection) => clientAddressOf(request, runtime.peerOf(connection, request), proxies),
   }
 
+  const respond: Respond<TConnection> = (request, connection) => {
+    runtime.adopt?.(request, connection)
+    return answer(request, env, new RequestContext(source, request, connection), connection)
+  }
+  const refuse: Refuse = (problem, request) => failureResponse(problem, { request }, options)
+
   let listener: Listener
   try {
-    listener = await runtime.listen((request, connection) => {
-      runtime.adopt?.(request, connection)
-      return answer(request, env, new RequestContext(source, request, connection), connection)
-    }, settings)
+    listener = await runtime.listen(respond, settings, refuse)
   } catch (cause) {
     throw listenError(cause, settings)
   }
@@ -69,6 +73,8 @@ export async function serveOn<TConnection, TEnv>(
 
 // Told nothing, the client's pool would send its next request down a connection that is about to be dropped.
 function asLastOnConnection(response: Response): Response {
+  // An upgrade needs its own `Connection`.
+  if (response.status === 101) return response
   const last = new Response(response.body, response)
   last.headers.set('connection', 'close')
   return last

@@ -1,7 +1,11 @@
+import type { Problem } from '@fetchsuite/core'
 import type { ListenSettings } from './serve-options.ts'
 
 /** Answers a request, and never throws. `TConnection` is whatever the runtime passes beside the request. */
 export type Respond<TConnection> = (request: Request, connection: TConnection) => Response | Promise<Response>
+
+/** Answers a request that the app is not asked about, in the form and the log that the options name. */
+export type Refuse = (problem: Problem, request: Request) => Response
 
 /** A runtime's listening server. */
 export interface Listener {
@@ -14,11 +18,11 @@ export interface Listener {
 
 /** All that differs between Node, Bun and Deno. Every request passes through `adopt` and `prepare`. */
 export interface Runtime<TConnection> {
-  listen(respond: Respond<TConnection>, settings: ListenSettings): Listener | Promise<Listener>
+  listen(respond: Respond<TConnection>, settings: ListenSettings, refuse: Refuse): Listener | Promise<Listener>
   /** Gives the address at the other end of the socket. */
   peerOf(connection: TConnection, request: Request): string | undefined
   /** Mends a request before the app sees it. */
   adopt?(request: Request, connection: TConnection): void
   /** Mends a response that the runtime would send wrongly. */
-  prepare(response: Response, request: Request, connection: TConnection): Response
+  prepare(response: Response, request: Request, connection: TConnection): Response | Promise<Response>
 }

@@ -1,4 +1,6 @@
 import process from 'node:process'
+// On Deno 2.5 the global one gives a number, which has no `unref`.
+import { setTimeout } from 'node:timers'
 import type { Logger } from '@fetchsuite/core'
 import { logFailure } from '@fetchsuite/core/adapter'
 import { resolvesWithin } from '../host/deadline.ts'
