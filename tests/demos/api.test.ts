@@ -140,7 +140,7 @@ describe.each(DEMOS)('the %s demo', (demo) => {
 
     test('is 304 until it changes', async () => {
       const headers = { 'if-none-match': 'W/"1"' }
-      const cached = { etag: '"1"', 'cache-control': 'private, no-cache' }
+      const cached = { etag: '"1"', 'cache-control': 'private, no-cache, no-transform' }
       expect(await api(`HEAD ${path}`)).toMatchObject({ status: 200, headers: cached })
       expect(await api(`GET ${path}`, { headers })).toMatchObject({ status: 304, headers: cached })
       await api(`PATCH ${path}`, { json: { name: 'Eve' } })
