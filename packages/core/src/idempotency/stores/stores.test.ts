@@ -1,0 +1,67 @@
+import { describe, expect, test } from 'vitest'
+import { claimOf, describeIdempotencyStore, expiry } from '../../../test/idempotency-store-suite.ts'
+import { isDeno, isWorkerd } from '../../runtime/detect.ts'
+import { denoKvStore } from './deno-kv.ts'
+import { memoryStore } from './memory.ts'
+import { redisStore } from './redis.ts'
+import { d1Store, sqliteStore } from './sql.ts'
+
+// Each runtime tests the databases that it has. Redis needs a server, and is tested in tests/idempotency.
+const builtIn = (name) => import(/* @vite-ignore */ name)
+
+async function openSql() {
+  if (isWorkerd()) {
+    const { DB } = (await builtIn('cloudflare:workers')).env
+    return { connect: () => d1Store(DB), rows: async (sql) => (await DB.prepare(sql).all()).results }
+  }
+  const database = new (await builtIn('node:sqlite')).DatabaseSync(':memory:')
+  return { connect: () => sqliteStore(database), rows: async (sql) => database.prepare(sql).all() }
+}
+
+describeIdempotencyStore('memory', () => Array(2).fill(memoryStore()))
+
+describeIdempotencyStore(isWorkerd() ? 'D1' : 'node:sqlite', async () => {
+  const { connect } = await openSql()
+  return [connect(), connect()]
+})
+
+test('SQL: a claim clears the rows that have expired, and no others', async () => {
+  const { connect, rows } = await openSql()
+  const store = connect()
+  await store.claim(claimOf('sweep-live', 'a'))
+  for (const id of ['sweep-1', 'sweep-2']) await store.claim(claimOf(id, 'a', 'lease', 1))
+  await expiry()
+  await store.claim(claimOf('sweep-next', 'a'))
+  const left = await rows("SELECT id FROM idempotency_keys WHERE id LIKE 'sweep-%' ORDER BY id")
+  expect(left.map(({ id }) => id)).toEqual(['sweep-live', 'sweep-next'])
+})
+
+describe.runIf(isDeno())('on Deno', () => {
+  describeIdempotencyStore('Deno KV', async () => {
+    const kv = await Deno.openKv(':memory:')
+    return [denoKvStore(kv), denoKvStore(kv)]
+  })
+
+  test('KV is told when to clear each part, and a release leaves none', async () => {
+    const kv = await Deno.openKv(':memory:')
+    const lifetimes = []
+    const atomic = () => {
+      const operation = kv.atomic()
+      const set = operation.set.bind(operation)
+      return Object.assign(operation, { set: (...args) => lifetimes.push(args[2].expireIn) && set(...args) })
+    }
+    const store = denoKvStore({ get: (key) => kv.get(key), atomic })
+    await store.claim(claimOf('id', 'a', 'x'.repeat(150_000), 90_000))
+    expect(lifetimes).toEqual([90_000, 90_000, 90_000])
+    await store.release('id', 'a')
+    expect(await Array.fromAsync(kv.list({ prefix: [] }))).toEqual([])
+  })
+})
+
+test.each([d1Store, sqliteStore, denoKvStore, redisStore])('%o refuses what is no database', (open) => {
+  for (const wrong of [undefined, 'a path', Promise.resolve()]) expect(() => open(wrong)).toThrow(/^Give \w+Store /)
+})
+
+test('a Redis function that returns no reply never passes for a granted claim', async () => {
+  await expect(redisStore(async () => {}).claim(claimOf('id', 'a'))).rejects.toThrow('returns the reply')
+})
