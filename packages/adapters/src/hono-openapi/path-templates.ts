@@ -1,10 +1,9 @@
 import type { DescribedRoute } from '@fetchsuite/core/openapi'
+import { segmentsOf } from '../hono/path-segments.ts'
 
 type Template = Pick<DescribedRoute, 'path' | 'patterns'>
 
-/** A slash does not end a segment inside a regular expression, which may hold one more level of braces. */
-const SEGMENT = /\/(?:\{(?:\{[\d,]+\}|[^}])+\}|[^/])*/g
-const PARAMETER = /^\/:([^{}?]+)(?:\{(.+)\})?(\?)?$/
+const withoutBraces = (text: string): string => text.replace(/[{}]/g, encodeURIComponent)
 
 /**
  * The OpenAPI templates of a Hono path, the longest first. OpenAPI has no optional path value, so `/posts/:slug?` is
@@ -14,14 +13,13 @@ export function pathTemplates(honoPath: string): Template[] {
   const paths: string[] = []
   const patterns: Record<string, string> = {}
   let path = ''
-  let wildcards = 0
-  for (const segment of honoPath.match(SEGMENT) ?? []) {
-    const [, name, pattern, optional] = PARAMETER.exec(segment) ?? []
-    if (optional) paths.unshift(path || '/')
-    if (name && pattern) patterns[name] = `^(?:${pattern})$`
-    path += name
-      ? `/{${name}}`
-      : segment.replace(/[{}]/g, encodeURIComponent).replace(/\*$/, () => `{wildcard${wildcards++ ? wildcards : ''}}`)
+  for (const segment of segmentsOf(honoPath)) {
+    if (segment.kind === 'value') {
+      if (segment.isOptional) paths.unshift(path || '/')
+      if (segment.pattern) patterns[segment.name] = segment.pattern
+      path += `/{${segment.name}}`
+    } else if (segment.kind === 'wildcard') path += `/${withoutBraces(segment.prefix)}{${segment.name}}`
+    else path += `/${withoutBraces(segment.text)}`
   }
   return [path, ...paths].map((one) => ({ path: one, patterns }))
 }

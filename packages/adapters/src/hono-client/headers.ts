@@ -1,0 +1,55 @@
+import type { ClientRequestOptions } from 'hono/client'
+import { unsendable } from './json-text.ts'
+import { valueText } from './value-text.ts'
+
+const BEYOND_LATIN_1 = /[\u0100-\uffff]/
+
+/** workerd's `Headers` take any text, and send it as UTF-8. The standard's take one character for each byte. */
+function headersTakeText(): boolean {
+  try {
+    return new Headers({ probe: '€' }).has('probe')
+  } catch {
+    return false
+  }
+}
+
+function inUtf8(text: string): string {
+  if (/^[ -~]*$/.test(text) || headersTakeText()) return text
+  return Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join('')
+}
+
+function given(values: object = {}): [name: string, value: unknown][] {
+  return Object.entries(values).filter(([, value]) => value !== undefined)
+}
+
+function headerText(value: unknown, label: string): string {
+  const text = valueText(value, label)
+  if (/^[ \t]|[ \t]$|[^\t -~\u0080-\uffff]/.test(text)) {
+    throw unsendable(label, 'a header cannot hold a control character, or start or end with a space')
+  }
+  return inUtf8(text)
+}
+
+function cookiePair([name, value]: [string, unknown]): string {
+  const label = `cookie.${name}`
+  if (!/^[!-:<>-~]+$/.test(name)) throw unsendable(label, 'a cookie cannot have this name')
+  return `${name}=${encodeURIComponent(valueText(value, label))}`
+}
+
+/** The headers of one call. As in `hc`, those of the options win. Cookies add up. */
+export async function headersOf(
+  input: { header?: object; cookie?: object },
+  fromOptions: ClientRequestOptions['headers'][],
+): Promise<Record<string, string>> {
+  const headers = new Headers()
+  for (const [name, value] of given(input.header)) headers.set(name, headerText(value, `header.${name}`))
+  for (const option of fromOptions) {
+    for (const [name, value] of given(typeof option === 'function' ? await option() : option)) {
+      // What `fetch` would take is left alone, since it may be encoded already.
+      headers.set(name, BEYOND_LATIN_1.test(`${value}`) ? inUtf8(`${value}`) : `${value}`)
+    }
+  }
+  const cookies = given(input.cookie).map(cookiePair)
+  if (cookies.length) headers.set('cookie', [...cookies, headers.get('cookie') ?? []].flat().join('; '))
+  return Object.fromEntries(headers)
+}

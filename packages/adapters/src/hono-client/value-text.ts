@@ -1,0 +1,25 @@
+import { jsonText, unsendable } from './json-text.ts'
+
+/** Whether a value has members or items. */
+export function isStructured(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !(value instanceof Date) && !(value instanceof Blob)
+}
+
+/** A single value as a route reads it. An empty text is the only spelling of `null`. */
+export function singleText(value: unknown, label: string): string {
+  if (value instanceof Blob) throw unsendable(label, 'only a form can hold a file')
+  const text = value instanceof Date ? JSON.parse(jsonText(value, label)) : `${value ?? ''}`
+  if (!text.isWellFormed()) throw unsendable(label, 'it holds half of a surrogate pair')
+  return text
+}
+
+/** Any value as one text, for a path, a header or a cookie: a list with commas, and what has members as JSON. */
+export function valueText(value: unknown, label: string): string {
+  if (!isStructured(value)) return singleText(value, label)
+  if (!Array.isArray(value) || value.some(isStructured)) return jsonText(value, label)
+  const items = value.map((item) => singleText(item, label))
+  if (items.some((item) => !item || item.includes(',') || item !== item.trim())) {
+    throw unsendable(label, 'an item of a comma list must not be empty, hold a comma, or start or end with a space')
+  }
+  return items.join(',')
+}
