@@ -1,16 +1,19 @@
 import type { Field } from '../read/field.ts'
+import { isObject, type Model, type ObjectModel, type UnionModel, union } from '../schema/model.ts'
 import { convertScalar } from './scalar.ts'
-import { JOINED, literalsOf, type Shape } from './shape.ts'
 import type { Walk } from './walk.ts'
 
 /** The objects of a union that these fields are meant for: those whose literals agree, and that know the most names. */
-export function chooseOptions(shapes: Shape[], groups: Record<string, Field[]>, walk: Walk): Shape[] {
-  const agrees = ([name, entry]: [string, Shape]): boolean => {
-    const tag = (groups[name] && entry.wrapped) ?? entry
-    return literalsOf(tag)?.includes(convertScalar([tag], `${groups[name]?.[0]?.[1]}`, walk)) ?? true
+export function chooseOptions(model: UnionModel, groups: Map<string, Field[]>, walk: Walk): Model {
+  function agrees([name, entry]: [string, Model]): boolean {
+    if (entry.type !== 'literal') return true
+    const [[, text = ''] = []] = groups.get(name) ?? []
+    if (text === '' && (entry.isOptional || entry.isNullable)) return true
+    return entry.values.includes(convertScalar(entry, `${text}`, walk))
   }
-  const tagged = shapes.filter(({ entries = {} }) => Object.entries(entries).every(agrees))
-  if (shapes.includes(JOINED)) return tagged
-  const known = tagged.map(({ entries = {} }) => Object.keys(entries).filter((name) => groups[name]).length)
-  return tagged.filter((_shape, index) => known[index] === Math.max(...known))
+  const tagged = model.options.filter(isObject).filter(({ entries }) => [...entries].every(agrees))
+  if (model.isJoined) return union(tagged)
+  const known = ({ entries }: ObjectModel): number => [...entries.keys()].filter((name) => groups.has(name)).length
+  const most = Math.max(...tagged.map(known))
+  return union(tagged.filter((option) => known(option) === most))
 }

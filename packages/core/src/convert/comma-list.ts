@@ -1,27 +1,31 @@
 import { tooManyFields } from '../problem/built-in.ts'
-import type { Field } from '../read/field.ts'
+import { type Field, unescapeUtf8 } from '../read/field.ts'
+import { allows, isList, isObject, type Model } from '../schema/model.ts'
 import { takesText } from './scalar.ts'
-import { expand, membersOf, type Shape } from './shape.ts'
 import type { Walk } from './walk.ts'
 
-/** The items that one value holds for a list: several, if it has commas that cannot be part of an item. */
-export function splitCommas(lists: Shape[], value: Field[1], walk: Walk): Field[1][] {
-  if (typeof value !== 'string' || !value.includes(',')) return [value]
-  const { place, limits } = walk
-  const shapes = expand([...membersOf(lists, 0), ...lists.flatMap((list) => list.items ?? [])], walk, () => value)
-  if (place !== 'header' && (shapes.some(isFreeText) || takesText(shapes, value))) return [value]
+const isFreeText = (model: Model): boolean => model.type === 'scalar' && model.kind === 'string' && !model.hasFormat
 
-  // RFC 9110 section 5.6.1: a header's list is always comma-separated, except inside a quoted string.
-  const items =
-    place === 'header' ? (value.match(/("(\\.|[^"\\])*"|[^,])+/g) ?? []) : value.split(',', limits.maxFields + 1)
-  walk.items += items.length
-  if (walk.items > limits.maxFields) throw tooManyFields(limits.maxFields)
-  return items.map((item) => item.trim())
+/** A header's list is always comma-separated, except inside a quoted string (RFC 9110 section 5.6.1). */
+const HEADER_ITEM = /(?:"(?:\\.|[^"\\])*"|[^,])+/g
+
+function split(item: Model, text: string, encoded: string | undefined, { place, limits }: Walk): Field[1][] {
+  const most = limits.maxFields + 1
+  if (allows(item, isObject) && text.trimStart().startsWith('{')) return [text]
+  if (allows(item, isList) && text.trimStart().startsWith('[')) return [text]
+  if (place === 'header') return text.match(HEADER_ITEM)?.map((part) => part.trim()) ?? []
+  // A path or a cookie cannot repeat a name, so there even text is split, at the commas that were sent bare.
+  if (allows(item, isFreeText) && (place === 'path' || place === 'cookie'))
+    return encoded?.split(',', most).map(unescapeUtf8) ?? text.split(',', most)
+  if (allows(item, isFreeText) || takesText(item, text)) return [text]
+  return text.split(',', most).map((part) => part.trim())
 }
 
-/** A string is free text unless it has a format, such as a UUID. zod counts a prefix or a suffix as a format too. */
-function isFreeText({ type, pipe }: Shape): boolean {
-  const isFormat = (step: Shape): boolean =>
-    step.requirement instanceof RegExp && !/regex|with|incl/.test(step.type as string)
-  return type === 'string' && !pipe?.some(isFormat)
+/** The items that one field holds for a list: several, if it has commas that cannot be part of an item. */
+export function splitCommas(item: Model, [, value, sending]: Field, walk: Walk): Field[] {
+  if (typeof value !== 'string' || !value.includes(',')) return [['', value, sending]]
+  const parts = split(item, value, sending?.encoded, walk)
+  if (parts.length > 1) walk.items += parts.length
+  if (walk.items > walk.limits.maxFields) throw tooManyFields(walk.limits.maxFields)
+  return parts.map((part) => ['', part])
 }

@@ -1,122 +1,103 @@
-import { nestedTooDeep, protoKey, tooManyFields } from '../problem/built-in.ts'
+import { nestedTooDeep } from '../problem/built-in.ts'
 import type { Field } from '../read/field.ts'
-import { chooseOptions } from './choose-options.ts'
-import { splitCommas } from './comma-list.ts'
-import { convertSingle } from './convert-single.ts'
-import { firstStep, splitName } from './field-name.ts'
+import { itemOf } from '../schema/members.ts'
+import { ANY, allows, isAny, isFile, isList, isObject, LOST, type Model } from '../schema/model.ts'
+import { isLazy, resolve } from '../schema/resolve.ts'
+import { type Rule, UNKNOWN_KEY } from '../schema/rule.ts'
+import { convertList, NOT_LIST } from './convert-list.ts'
+import { convertObject } from './convert-object.ts'
+import { firstStep } from './field-name.ts'
+import { convertJsonText } from './json-text.ts'
 import { convertScalar, takesText } from './scalar.ts'
-import { ABSENT, expand, isAny, isFile, isList, isObject, membersOf, namesOf, type Shape } from './shape.ts'
-import { fault, notObject, notSingle, type Walk } from './walk.ts'
+import { fault, type Walk } from './walk.ts'
 
-/**
- * Builds the value that a schema describes from the text fields of a path, query, headers, cookies or form. Each
- * field's key is what is left of its name at this depth. The result is `undefined` for an absent value.
- */
-export function convertFields(declared: Shape[], given: Field[], walk: Walk): unknown {
-  const depth = walk.path.length
+const NOT_SINGLE: Rule = { code: 'single_value', detail: 'must be a single value' }
+const NOT_TEXT: Rule = {
+  code: 'encoding',
+  detail: 'must be a named file, or valid text in UTF-8 or its declared charset',
+}
+
+/** Builds the object that a schema describes from the text fields of a path, query, headers, cookies or form. */
+export function convertFields(declared: Model, fields: Field[], walk: Walk): unknown {
+  const model = resolveFor(declared, fields, walk)
+  if (fields.length === 0 && model.isOptional) return undefined
+  return convertObject(model, fields, walk, convertMember)
+}
+
+/** A lazy getter chooses by the fields as unconverted text, one level deep. */
+function resolveFor(declared: Model, fields: Field[], walk: Walk): Model {
+  if (!allows(declared, isLazy)) return declared
+  const [[key, value] = []] = fields
+  const isSingle = walk.path.length > 0 && key === ''
+  return resolve(
+    declared,
+    isSingle ? value : Object.fromEntries(fields.map(([name, text]) => [firstStep(name)[0], text])),
+    walk,
+  )
+}
+
+/** Each field's key is what is left of its name below `key`. The result is `undefined` for an absent value. */
+function convertMember(declared: Model, key: string | number, fields: Field[], walk: Walk): unknown {
+  // Of a recursive schema, only what was sent is followed.
+  if (fields.length === 0 && allows(declared, isLazy)) return undefined
   // A list of itself would wrap one value for ever.
-  if (depth > walk.limits.maxDepth) throw nestedTooDeep(walk.limits.maxDepth)
+  if (walk.path.push(key) > walk.limits.maxDepth) throw nestedTooDeep(walk.limits.maxDepth)
   walk.size++
-  const shapes = expand(declared, walk, given[0] || !depth ? () => outline(given, depth) : undefined)
-  const hasList = shapes.some(isList)
-
-  // In a longer list, each item decides about its own emptiness.
-  const keepsEmpty = !depth || given.every(isFilled) || (hasList && given[1]) || takesText(shapes, '')
-  const fields = keepsEmpty ? given : given.filter(isFilled)
-  const [first] = fields
-  if (!first && shapes.includes(ABSENT)) return undefined
-  if (!depth) return convertObject(shapes, fields, walk) ?? {}
-
-  const isIndexed = hasList && fields.every(([key]) => /^\d*$/.test(firstStep(key)[0]))
-  if (isIndexed && first && !isSingle(shapes, fields, walk)) return convertList(shapes, fields, walk)
-
-  const hasAny = shapes.some(isAny)
-  const hasObject = shapes.some(isObject)
-  const isNested = fields.some(([key]) => key && (key !== '[]' || hasObject))
-  if ((isNested || !first) && (hasAny || hasObject)) return convertObject(shapes, fields, walk)
-  if (isNested) return hasList ? notList(walk) : notSingle(walk)
-  if (hasAny && (fields[1] || first?.[0])) return convertList(shapes, fields, walk)
-  return walk.convertControl?.(shapes, fields, walk) ?? convertSingle(shapes, fields, walk)
-}
-
-const notList = (walk: Walk): number => fault(walk, 'array', 'must be a list, with an index for each object in it')
-
-const isFilled = ([key, value]: Field): boolean => !!key || value !== ''
-
-/** Whether a union of a list and a single value can take these fields as the single one. */
-function isSingle(shapes: Shape[], fields: Field[], walk: Walk): boolean {
-  const [key, value] = fields[0] as Field
-  if (key || fields[1]) return false
-  if (typeof value !== 'string') return shapes.some(isFile)
-  return takesText(shapes, value) || convertScalar(shapes, value, walk) !== value
-}
-
-/** The fields as unconverted text, one level deep: enough for a lazy getter to choose by. */
-function outline(fields: Field[], depth: number): unknown {
-  if (depth && !fields[0]?.[0]) return fields[0]?.[1]
-  return Object.fromEntries(fields.map(([key, value]) => [firstStep(key)[0], value]))
-}
-
-function convertMember(declared: Shape[], key: string | number, fields: Field[], walk: Walk): unknown {
-  walk.path.push(key)
-  const value = convertFields(declared, fields, walk)
+  const value =
+    declared === LOST ? fault(walk, UNKNOWN_KEY) : convertValue(resolveFor(declared, fields, walk), fields, walk)
   walk.path.pop()
   return value
 }
 
-function convertObject(shapes: Shape[], fields: Field[], walk: Walk): unknown {
-  const depth = walk.path.length
-  const groups: Record<string, Field[]> = Object.create(null)
-  for (const [key, value] of fields) {
-    if (depth && !key) return notObject(walk)
-    const [name, rest] = depth && key[0] === '[' ? firstStep(key) : splitName(shapes, depth ? key.slice(1) : key, walk)
-    groups[name] ??= []
-    groups[name].push([rest, value])
-  }
+const isFilled = ([key, value]: Field): boolean => key !== '' || value !== ''
 
-  const chosen = shapes.filter(isObject)[1] ? chooseOptions(shapes, groups, walk) : shapes
+function convertValue(model: Model, sent: Field[], walk: Walk): unknown {
+  const given = walk.form?.readParts(model, sent) ?? sent
+  const item = allows(model, isList) ? resolveFor(itemOf(model), given, walk) : undefined
+  // In a longer list, each item decides about its own emptiness.
+  const keepsEmpty = given.every(isFilled) || (item && given.length > 1) || takesText(model, '')
+  const fields = keepsEmpty ? given : given.filter(isFilled)
+  const value = fields.length > 0 ? convertFilled(model, item, fields, walk) : undefined
+  if (value !== undefined || model.isOptional) return value
+  if (given.length > 0 && model.isNullable) return null
   // A form leaves out its unchecked boxes, even when they are all that a required object has.
-  if (walk.convertControl) for (const name of namesOf(chosen)) groups[name] ??= []
-
-  let members: Record<string, unknown> | undefined
-  for (const name in groups) {
-    const preferred = membersOf(chosen, name)
-    const declared = preferred[0] ? preferred : membersOf(shapes, name)
-    const value = declared[0] && convertMember(declared, name, groups[name] as Field[], walk)
-    if (value === undefined) continue
-    if (name === '__proto__') throw protoKey()
-    members ??= {}
-    members[name] = value
-  }
-  // An object whose fields are all empty is absent where it may be, which includes a blank row of a list.
-  const isRequired = fields[0] && !shapes.includes(ABSENT) && typeof walk.path.at(-1) === 'string'
-  return members ?? (isRequired ? {} : undefined)
+  if (fields.length === 0 && allows(model, isObject)) return convertObject(model, fields, walk, convertMember)
+  return walk.form?.leftOut(model)
 }
 
-function convertList(shapes: Shape[], fields: Field[], walk: Walk): unknown {
-  // An object keeps integer keys in order, and a far index costs it nothing.
-  const indexed: Record<number, Field[]> = {}
-  const appended: Field[][] = []
-  for (const [key, value] of fields) {
-    const [index, rest] = firstStep(key)
-    if (+index > walk.limits.maxFields) throw tooManyFields(walk.limits.maxFields)
-    if (index) {
-      indexed[+index] ??= []
-      indexed[+index]?.push([rest, value])
-    } else if (rest) return notList(walk)
-    else for (const item of splitCommas(shapes, value, walk)) appended.push([['', item]])
+/** `item` is there if the model has a list. */
+function convertFilled(model: Model, item: Model | undefined, fields: Field[], walk: Walk): unknown {
+  const first = fields[0] as Field
+  const [firstKey, firstValue] = first
+  // A browser sends the cookie with the most specific path first (RFC 6265 section 5.4).
+  const isOneValue = walk.place === 'cookie' || fields.every(([, other]) => other === firstValue)
+  if (fields.every(([key]) => key === '') && (item ? fields.length === 1 : isOneValue)) {
+    const parsed = convertJsonText(model, item, first, walk)
+    if (parsed !== undefined) return parsed
   }
 
-  // A form that had a row removed leaves a gap in its indices. A list closes it, and drops an empty item unless
-  // that is optional. A tuple keeps its positions.
-  const isTuple = shapes.some((shape) => shape.items?.[0])
-  const items: unknown[] = []
-  const add = (group: Field[], index = items.length): void => {
-    const declared = membersOf(shapes, index)
-    const item = declared[0] && convertMember(declared, index, group, walk)
-    if (item !== undefined || isTuple || declared[0]?.wrapped) items[index] = item
+  const isIndexed = item && fields.every(([key]) => /^\d*$/.test(firstStep(key)[0]))
+  if (isIndexed && !takesAsSingle(model, fields, walk)) return convertList(model, item, fields, walk, convertMember)
+
+  const hasAny = allows(model, isAny)
+  const hasObject = allows(model, isObject)
+  if (fields.some(([key]) => key !== '' && (key !== '[]' || hasObject))) {
+    return hasAny || hasObject
+      ? convertObject(model, fields, walk, convertMember)
+      : fault(walk, item ? NOT_LIST : NOT_SINGLE)
   }
-  for (const index in indexed) add(indexed[index] as Field[], isTuple ? +index : undefined)
-  for (const group of appended) add(group)
-  return items.length ? items : undefined
+  if (hasAny && (fields.length > 1 || firstKey !== '')) return convertList(model, ANY, fields, walk, convertMember)
+
+  const control = walk.form?.convertControl(model, fields, walk)
+  if (control !== undefined) return control
+  if (!isOneValue) return fault(walk, NOT_SINGLE)
+  return typeof firstValue === 'string' ? convertScalar(model, firstValue, walk) : (firstValue ?? fault(walk, NOT_TEXT))
+}
+
+/** Whether a union of a list and a single value can take these fields as the single one. */
+function takesAsSingle(model: Model, fields: Field[], walk: Walk): boolean {
+  const [key, value] = fields[0] as Field
+  if (key !== '' || fields.length > 1) return false
+  if (typeof value !== 'string') return allows(model, isFile)
+  return takesText(model, value) || convertScalar(model, value, walk) !== value
 }

@@ -1,4 +1,7 @@
-import { expand, isList, isObject, membersOf, namesOf, type Shape } from './shape.ts'
+import type { Field } from '../read/field.ts'
+import { memberOf, namesOf } from '../schema/members.ts'
+import { allows, isList, isObject, LOST, type Model } from '../schema/model.ts'
+import { resolve } from '../schema/resolve.ts'
 import type { Walk } from './walk.ts'
 
 /** A member's name, and what is left of the field name after it. */
@@ -10,20 +13,36 @@ export function firstStep(key: string): Split {
   return [inBrackets ?? afterDot ?? key, key.slice(step.length)]
 }
 
+function nests(model: Model, name: string, walk: Walk): boolean {
+  const member = memberOf(model, name)
+  if (member === LOST) return true
+  return !!member && allows(resolve(member, {}, walk), (option) => isList(option) || isObject(option))
+}
+
 /**
  * Finds the member of an object that a field name starts with. The longest declared key wins, and a dot only nests
  * where the schema has members to nest: `session.sig` is a name of its own beside `session`.
  */
-export function splitName(shapes: Shape[], key: string, walk: Walk): Split {
+function splitName(model: Model, key: string, walk: Walk): Split {
   let end = key.search(/[.[]/)
   if (end < 1) return [key, '']
-  const names = namesOf(shapes)
-  for (const name of names) {
-    if (name.length > end && key.startsWith(name) && !/^[^.[]/.test(key.slice(name.length))) end = name.length
-  }
+  const names = namesOf(model)
+  const endsStep = (name: string): boolean => key === name || key.startsWith(`${name}.`) || key.startsWith(`${name}[`)
+  for (const name of names) if (name.length > end && endsStep(name)) end = name.length
   const name = key.slice(0, end)
-  const nests =
-    (key[end] === '[' && names.includes(name)) ||
-    expand(membersOf(shapes, name), walk, () => ({})).some((shape) => isList(shape) || isObject(shape))
-  return nests ? [name, key.slice(end)] : [key, '']
+  return (key[end] === '[' && names.includes(name)) || nests(model, name, walk) ? [name, key.slice(end)] : [key, '']
+}
+
+/** The member of an object that a field is for, and the field as that member sees it. */
+export function toMemberField(model: Model, [key, value, sending]: Field, walk: Walk): [name: string, field: Field] {
+  const isRoot = walk.path.length === 0
+  // axios marks JSON by the name's ending.
+  if (isRoot && key.endsWith('{}') && !namesOf(model).includes(key)) {
+    const name = key.slice(0, -'{}'.length)
+    if (namesOf(model).includes(name) || nests(model, name, walk))
+      return [name, ['', value, { ...sending, isJson: true }]]
+  }
+  const [name, rest] =
+    !isRoot && key.startsWith('[') ? firstStep(key) : splitName(model, isRoot ? key : key.slice(1), walk)
+  return [name, [rest, value, sending]]
 }

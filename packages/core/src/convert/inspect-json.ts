@@ -1,46 +1,43 @@
-import { malformed, nestedTooDeep, protoKey } from '../problem/built-in.ts'
-import { onlyList } from './only-list.ts'
-import { imprecise, isRounded } from './scalar.ts'
-import { expand, isAny, isList, isObject, membersOf, type Shape } from './shape.ts'
-import { notObject, type Walk } from './walk.ts'
+import { nestedTooDeep, protoKey } from '../problem/built-in.ts'
+import { mayBe, memberOf } from '../schema/members.ts'
+import { allows, isAny, isList, isNative, isObject, LOST, type Model, optionsOf, union } from '../schema/model.ts'
+import { toPointer } from '../schema/pointer.ts'
+import { resolve } from '../schema/resolve.ts'
+import { NOT_OBJECT, UNKNOWN_KEY } from '../schema/rule.ts'
+import { asMapIfDeclared, asSetIfDeclared } from './collections.ts'
+import { convertScalar, fromJsonString, IMPRECISE, isRounded } from './scalar.ts'
+import { fault, type Walk } from './walk.ts'
 
-/** A value on the way from the root to the one at hand. Its shapes are only worked out if something depends on them. */
-interface Level {
-  value: unknown
-  parent: Level | undefined
-  key: string | number
-  shapes: Shape[] | undefined
-}
+type Members = Record<string, unknown>
 
-/** The state of one pass over a parsed body. */
+/** The state of one pass over parsed JSON. */
 interface Pass {
-  root: Shape[]
   walk: Walk
   hasHugeNumber: boolean
 }
 
-/**
- * Parses JSON, and makes one pass over it for what a schema cannot see: nesting, `__proto__`, an integer that was
- * rounded, and an array where an object belongs (valibot takes it for one). Nothing is converted.
- */
-export function inspectJson(root: Shape[], text: string, walk: Walk): unknown {
-  const pass = { root, walk, hasHugeNumber: false }
-  const value = inspect(pass, text)
-  if (!pass.hasHugeNumber) return value
-  // Only the source text shows whether a huge number was rounded. This is rare enough to parse twice.
-  walk.violations = []
-  return inspect(pass, markRounded(text))
+/** Gives `undefined` for text that is not JSON. The parser's own message would quote the input. */
+export function parseJsonText(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
 }
 
-function inspect(pass: Pass, text: string): unknown {
-  let value: unknown
-  try {
-    value = JSON.parse(text)
-  } catch {
-    // The parser's own message quotes the input.
-    throw malformed('The body is not valid JSON.')
-  }
-  return isNotable(value) ? visit(pass, value, undefined, '', 0) : value
+/**
+ * Parses JSON, and makes one pass over it for what a schema cannot see: nesting, `__proto__`, an integer that was
+ * rounded, and what a library would lose. It converts only the types that JSON lacks, such as a date. The result is
+ * `undefined` for text that is not JSON.
+ */
+export function inspectJson(model: Model, text: string, walk: Walk): unknown {
+  const pass = { walk, hasHugeNumber: false }
+  const earlier = walk.faults.length
+  const value = visit(pass, model, parseJsonText(text))
+  if (!pass.hasHugeNumber) return value
+  // Only the source text shows whether a huge number was rounded. This is rare enough to parse twice.
+  walk.faults.length = earlier
+  return visit(pass, model, parseJsonText(markRounded(text)))
 }
 
 /** Rewrites each rounded integer as one that overflows, which shows after parsing. */
@@ -48,55 +45,75 @@ function markRounded(json: string): string {
   let inString = false
   return json.replace(/\\.|"|[\d.e+-]{16,}/gi, (token) => {
     if (token === '"') inString = !inString
-    return !inString && token[2] && isRounded(token) ? '1e999' : token
+    return !inString && token.length >= 16 && isRounded(token) ? '1e999' : token
   })
 }
 
-/** There are none below a key that the schema drops. */
-function shapesOf(pass: Pass, level: Level): Shape[] {
-  const { parent, key, value } = level
-  level.shapes ??= expand(parent ? membersOf(shapesOf(pass, parent), key) : pass.root, pass.walk, () => value)
-  return level.shapes
-}
+const isHuge = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER
 
-/** The walk as it stands at a level. */
-function at({ walk }: Pass, level: Level): Walk {
-  const path: Walk['path'] = []
-  for (let step = level; step.parent; step = step.parent) path.push(step.key)
-  return { ...walk, path: path.reverse() }
-}
+/** Whether JSON's own rules have something to say of a value, whatever its schema is. */
+const isNotable = (value: unknown): boolean => (typeof value === 'object' ? value !== null : isHuge(value))
 
-const isNotable = (value: unknown): boolean =>
-  typeof value === 'number' ? Math.abs(value) > Number.MAX_SAFE_INTEGER : typeof value === 'object' && value !== null
-
-/** Returns a notable value, or its stand-in. */
-function visit(pass: Pass, value: unknown, parent: Level | undefined, key: string | number, depth: number): unknown {
+/** There is no model below a key that the schema drops. */
+function visit(pass: Pass, declared: Model | undefined, value: unknown): unknown {
   const { walk } = pass
-  const level: Level = { value, parent, key, shapes: undefined }
-  if (typeof value === 'number') {
-    if (!shapesOf(pass, level)[0]) return value
-    pass.hasHugeNumber = true
-    return Number.isFinite(value) ? value : imprecise(at(pass, level))
+  if (declared === LOST) return fault(walk, UNKNOWN_KEY)
+  const model = declared && resolve(declared, value, walk)
+  if (typeof value === 'object' && value !== null) {
+    if (walk.path.length >= walk.limits.maxDepth) throw nestedTooDeep(walk.limits.maxDepth)
+    return Array.isArray(value) ? visitArray(pass, model, value) : visitObject(pass, model, value as Members)
   }
-  if (depth >= walk.limits.maxDepth) throw nestedTooDeep(walk.limits.maxDepth)
+  if (!model) return value
+  if (typeof value === 'string') return isNative(model) ? value : convertScalar(model, value, walk, fromJsonString)
+  if (!isHuge(value)) return value
+  pass.hasHugeNumber = true
+  return Number.isFinite(value) ? value : fault(walk, IMPRECISE)
+}
 
-  if (!Array.isArray(value)) {
-    const object = value as Record<string, unknown>
-    let size = 0
-    for (const name in object) {
-      if (name === '__proto__') throw protoKey()
-      size++
-      if (isNotable(object[name])) object[name] = visit(pass, object[name], level, name, depth + 1)
-    }
-    walk.size += size
-    return value
+function visitMember(pass: Pass, model: Model | undefined, key: string | number, value: unknown): unknown {
+  pass.walk.path.push(key)
+  const result = visit(pass, model && memberOf(model, key), value)
+  pass.walk.path.pop()
+  return result
+}
+
+/** The options of a union that an object may be, by its keys and tags. */
+function narrow(model: Model, object: Members): Model {
+  const possible = optionsOf(model).filter((option) => isAny(option) || (isObject(option) && mayBe(option, object)))
+  return possible.length > 1 ? union(possible) : (possible[0] ?? model)
+}
+
+function visitObject(pass: Pass, declared: Model | undefined, object: Members): unknown {
+  const model = declared?.type === 'union' ? narrow(declared, object) : declared
+  const visitsAll = model?.type === 'object' ? !model.isNative || !!model.rest : !!model && !isAny(model)
+  let size = 0
+  for (const name in object) {
+    if (name === '__proto__') throw protoKey()
+    size++
+    const member = object[name]
+    if (visitsAll || isNotable(member)) object[name] = visitMember(pass, model, name, member)
   }
-  walk.size += value.length
-  for (let index = 0; index < value.length; index++)
-    if (isNotable(value[index])) value[index] = visit(pass, value[index], level, index, depth + 1)
+  pass.walk.size += size
+  return model ? asMapIfDeclared(model, object, pass.walk) : object
+}
 
-  const shapes = shapesOf(pass, level)
-  // Only valibot's shapes run.
-  if (!shapes.some((shape) => shape['~run'] && isObject(shape)) || shapes.some(isAny)) return value
-  return shapes.some(isList) ? onlyList(value, shapes, () => notObject(at(pass, level))) : notObject(at(pass, level))
+function visitArray(pass: Pass, model: Model | undefined, array: unknown[]): unknown {
+  const { walk } = pass
+  const visitsAll = model?.type === 'list' ? !!model.rest && !isNative(model.rest) : !!model && !isAny(model)
+  walk.size += array.length
+  for (let index = 0; index < array.length; index++) {
+    const item = array[index]
+    if (visitsAll || isNotable(item)) array[index] = visitMember(pass, model, index, item)
+  }
+  if (!model || allows(model, isAny)) return array
+
+  const rivals = optionsOf(model)
+    .filter(isObject)
+    .filter(({ shieldArray }) => shieldArray)
+  if (rivals.length > 0 && !allows(model, isList)) return fault(walk, NOT_OBJECT)
+  const collection = asSetIfDeclared(model, array)
+  if (rivals.length === 0 || collection !== array) return collection
+  const pointer = toPointer(walk.path)
+  const onMisread = (): void => void walk.faults.push({ pointer, ...NOT_OBJECT })
+  return rivals.reduce((view, { shieldArray }) => shieldArray?.(view, onMisread) ?? view, array)
 }

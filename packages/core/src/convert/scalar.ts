@@ -1,4 +1,5 @@
-import { type Dataset, isAny, literalsOf, type Shape } from './shape.ts'
+import { allows, isAny, type Model, type ScalarModel } from '../schema/model.ts'
+import type { Rule } from '../schema/rule.ts'
 import { fault, type Walk } from './walk.ts'
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
@@ -6,7 +7,7 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 const INTEGER = /^[+-]?\d{1,999}$/
 // Calendar dates of ISO 8601, extended or basic. A space may stand for `T`, and for a `+` that a query turned into one.
 const DATE =
-  /^(\d{4}|[+-]\d{6})(-?)(\d\d)\2(\d\d)(?:[T ](\d\d):?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?(?:Z|([+ -])(\d\d)(?::?(\d\d))?)?)?$/i
+  /^(?<year>\d{4}|[+-]\d{6})(-?)(?<month>\d\d)\2(?<day>\d\d)(?:[T ](?<hour>\d\d):?(?<minute>\d\d)(?::?(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?(?:Z|(?<sign>[+ -])(?<hours>\d\d)(?::?(?<minutes>\d\d))?)?)?$/i
 
 /** Whether a number overflows, or is an integer that changes on its way in. Exponent notation claims no such precision. */
 export function isRounded(text: string): boolean {
@@ -16,67 +17,66 @@ export function isRounded(text: string): boolean {
   return !Number.isFinite(number) || (!!integer && BigInt(integer) !== BigInt(number))
 }
 
-export const imprecise = (walk: Walk): number => fault(walk, 'precision', 'is too large for a number to hold exactly')
+export const IMPRECISE: Rule = { code: 'precision', detail: 'is too large for a number to hold exactly' }
 
-function toDate(text: string): Date | undefined {
-  const [
-    ,
-    year,
-    ,
-    month,
-    day,
-    hour = '00',
-    minute = '00',
-    second = '00',
-    fraction = 0,
-    sign,
-    hours = '00',
-    minutes = '00',
-  ] = DATE.exec(text) ?? []
+export function toDate(text: string): Date | undefined {
+  const parts = DATE.exec(text)?.groups
+  if (!parts) return undefined
+  const { year, month, day, hour = '00', minute = '00', second = '00', fraction = '0' } = parts
+  const offset = `${parts.sign === '-' ? '-' : '+'}${parts.hours ?? '00'}:${parts.minutes ?? '00'}`
   const calendar = `${year}-${month}-${day}`
-  const date = new Date(
-    `${calendar}T${hour}:${minute}:${second}.${fraction}${sign === '-' ? sign : '+'}${hours}:${minutes}`,
-  )
+  const date = new Date(`${calendar}T${hour}:${minute}:${second}.${fraction}${offset}`)
   // `Date` rolls 31 February over into March.
-  return date.toJSON() && new Date(calendar).toJSON().includes(calendar) ? date : undefined
+  return !Number.isNaN(date.getTime()) && new Date(calendar).getUTCDate() === Number(day) ? date : undefined
 }
 
-function toType(type: string | undefined, text: string, walk: Walk): unknown {
-  if (type === 'number' && DECIMAL.test(text)) return isRounded(text) ? imprecise(walk) : +text
-  if (type === 'bigint' && INTEGER.test(text)) return BigInt(text)
-  if (type === 'boolean' && /^(true|1|on|yes)$/i.test(text)) return true
-  if (type === 'boolean' && /^(false|0|off|no)$/i.test(text)) return false
-  return type === 'date' ? toDate(text) : undefined
+export const toBigInt = (text: string): bigint | undefined => (INTEGER.test(text) ? BigInt(text) : undefined)
+
+export function toBoolean(text: string): boolean | undefined {
+  if (/^(true|1|on|yes)$/i.test(text)) return true
+  return /^(false|0|off|no)$/i.test(text) ? false : undefined
 }
 
-/** Runs a string's pipe, but for its async steps: those must not run twice. */
-function passes({ pipe = [] }: Shape, text: string): boolean {
-  let dataset: Dataset = { value: text }
-  try {
-    for (const step of pipe) if (!step.async && !dataset.issues) dataset = step['~run']?.(dataset, {}) ?? dataset
-  } catch {
-    return false
-  }
-  // `Number('')` is 0, but an empty box does not mean zero.
-  return !dataset.issues && (!!text || typeof dataset.value !== 'number')
+/** Gives `undefined` for text that is no value of this kind. */
+type Reader = (kind: string, text: string, walk: Walk) => unknown
+
+const fromField: Reader = (kind, text, walk) => {
+  if (kind === 'number') return DECIMAL.test(text) ? (isRounded(text) ? fault(walk, IMPRECISE) : +text) : undefined
+  if (kind === 'boolean') return toBoolean(text)
+  // Clients that write each object in a query as JSON put a date in quotes.
+  return fromJsonString(kind, kind === 'date' ? text.replace(/^"(.*)"$/, '$1') : text, walk)
 }
 
-/** Whether one of these shapes takes a text as it is. */
-export function takesText(shapes: Shape[], text: string): boolean {
-  return shapes.some(
-    (shape) => isAny(shape) || literalsOf(shape)?.includes(text) || (shape.type === 'string' && passes(shape, text)),
-  )
+/** JSON has numbers and booleans of its own, so a string is neither. */
+export const fromJsonString: Reader = (kind, text) =>
+  kind === 'date' ? toDate(text) : kind === 'bigint' ? toBigInt(text) : undefined
+
+function passes(model: ScalarModel, text: string): boolean {
+  return text === '' && model.takesEmpty ? model.takesEmpty() : !model.brokenRule?.(text)
+}
+
+/** Whether a model takes a text as it is, as far as its built-in rules tell. */
+export function takesText(model: Model, text: string): boolean {
+  return allows(model, (option) => {
+    if (option.type === 'literal') return option.values.includes(text)
+    return option.type === 'scalar' ? option.kind === 'string' && passes(option, text) : isAny(option)
+  })
+}
+
+function toOption(option: Model, text: string, walk: Walk, read: Reader): unknown {
+  if (option.type === 'scalar') return option.kind === 'string' ? undefined : read(option.kind, text.trim(), walk)
+  if (option.type !== 'literal') return undefined
+  return option.values.includes(text)
+    ? text
+    : option.values.find((value) => read(typeof value, text.trim(), walk) === value)
 }
 
 /** Converts text to the first type that can be made of it. Other text is left for the schema to take or refuse. */
-export function convertScalar(shapes: Shape[], text: string, walk: Walk): unknown {
-  if (shapes[1] && takesText(shapes, text)) return text
-  for (const shape of shapes) {
-    const literals = literalsOf(shape)
-    if (literals?.includes(text)) break
-    const value = literals
-      ? literals.find((literal) => toType(typeof literal, text.trim(), walk) === literal)
-      : toType(shape.type, text.trim(), walk)
+export function convertScalar(model: Model, text: string, walk: Walk, read = fromField): unknown {
+  if (model.type !== 'union') return toOption(model, text, walk, read) ?? text
+  if (takesText(model, text)) return text
+  for (const option of model.options) {
+    const value = toOption(option, text, walk, read)
     if (value !== undefined) return value
   }
   return text

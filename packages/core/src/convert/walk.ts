@@ -1,40 +1,50 @@
 import type { Place } from '../problem/field-error.ts'
 import type { Field } from '../read/field.ts'
 import type { Limits } from '../read/limits.ts'
+import type { Model } from '../schema/model.ts'
 import type { Violation } from '../schema/outcome.ts'
 import { toPointer } from '../schema/pointer.ts'
-import type { Shape } from './shape.ts'
+import type { AsyncTargets } from '../schema/resolve.ts'
+import type { Rule } from '../schema/rule.ts'
 
-/** The state of one walk over one input. */
-export interface Walk {
+/** What only a form has. `formBody` brings these rules, so that they stay out of other bundles. */
+export interface FormRules {
+  /** Reads each part that may be a file or text as the one that is wanted. */
+  readParts(model: Model, fields: Field[]): Field[]
+  /** The value of a required field that the form left out, if leaving it out says something. */
+  leftOut(model: Model): unknown
+  /** Converts checkboxes, and refuses a misplaced file. It gives `undefined` to leave the fields to the usual rules. */
+  convertControl(model: Model, fields: Field[], walk: Walk): unknown
+}
+
+/** The state of one conversion of one input. */
+export interface Walk extends AsyncTargets {
   place: Place
   limits: Required<Limits>
   /** The keys from the root to the value at hand. */
   path: (string | number)[]
   /** Errors that a schema could not see, such as an integer that was rounded on the way. */
-  violations: Violation[]
+  faults: Violation[]
   /** How many values the walk has met. */
   size: number
   /** How many items it has split from comma lists. */
   items: number
-  /** What the async getters of lazy schemas have given so far. */
-  resolved?: Map<Shape, Shape>
-  /** The rules of a form. `formBody` brings them, so that they stay out of other bundles. */
-  convertControl?: Converter<Field[]>
+  /** How many bytes of JSON it has read from fields. */
+  jsonBytes: number
+  form?: FormRules
 }
 
 /** Turns what was read from a request into the value that its schema is given. */
-export type Converter<TRaw> = (declared: Shape[], raw: TRaw, walk: Walk) => unknown
+export type Converter<TRaw> = (model: Model, raw: TRaw, walk: Walk) => unknown
 
-/** Stands in for a value that must not pass. No schema takes it, so nothing that depends on the value runs. */
-export const UNREADABLE = Number.NaN
+/** Takes the place of a value that has a fault. No type takes it, so no check that depends on the value runs. */
+const UNREADABLE: unique symbol = /* @__PURE__ */ Symbol('unreadable')
 
-/** Records an error at the value at hand, and returns its stand-in. */
-export function fault({ violations, limits, path }: Walk, code: string, detail: string): number {
-  if (violations.length <= limits.maxErrors) violations.push({ pointer: toPointer(path), code, detail })
+/** Records an error at the value at hand, and returns what takes its place. */
+export function fault({ faults, limits, path }: Walk, rule: Rule): symbol {
+  if (faults.length <= limits.maxErrors) faults.push({ pointer: toPointer(path), ...rule })
   return UNREADABLE
 }
 
-export const notObject = (walk: Walk): number => fault(walk, 'object', 'must be an object')
-
-export const notSingle = (walk: Walk): number => fault(walk, 'single_value', 'must be a single value')
+/** Converts the fields of one member of an object or a list. */
+export type MemberConverter = (model: Model, key: string | number, fields: Field[], walk: Walk) => unknown

@@ -27,13 +27,15 @@ export interface BodyReader<TKind extends BodyKind = BodyKind, TInput = unknown,
   readonly schema?: Schema
   /** @internal Gives `undefined` for an empty body. */
   readonly convert: Converter<Body>
+  /** @internal Gives `undefined` for a body that is empty or not JSON. */
+  readonly parseJson?: (body: Body) => unknown
   /** Only carries types: there is no such member at run time. */
   readonly '~types'?: { input: TInput; output: TOutput }
 }
 
 /** Every reader is called as `(schema, options?)` or as `(options?)`. */
 export function createReader(
-  defaults: Pick<BodyReader, 'kind' | 'mediaTypes' | 'convert'>,
+  defaults: Pick<BodyReader, 'kind' | 'mediaTypes' | 'convert' | 'parseJson'>,
   first: Schema | BodyOptions | undefined,
   second: BodyOptions | undefined,
 ): BodyReader {

@@ -1,17 +1,16 @@
-import { isAny, type Shape } from '../convert/shape.ts'
 import { mediaTypeOf } from '../http/header-params.ts'
 import { malformed } from '../problem/built-in.ts'
 import { Problem } from '../problem/problem.ts'
 import { Arrival } from '../read/arrival.ts'
 import type { Body } from '../read/body.ts'
 import { inflate } from '../read/inflate.ts'
-import type { Limits } from '../read/limits.ts'
 import { type Refuse, receive } from '../read/receive.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
+import { takesAnything } from '../schema/model-of.ts'
 import type { Outcome } from '../schema/outcome.ts'
 import type { BodyReader } from './body-reader.ts'
 import { compileCheck } from './check-input.ts'
-import type { Incoming, SourceMaker } from './source.ts'
+import type { Incoming, InputSettings, SourceMaker } from './source.ts'
 
 interface CompiledReader extends BodyReader {
   check(body: Body): Awaitable<Outcome>
@@ -26,11 +25,12 @@ interface Upload extends Body {
 
 const noReader = (): Error => new TypeError('Give body a reader, like jsonBody(schema).')
 
-function readersByType(readers: readonly BodyReader[], limits: Required<Limits>): Map<string, CompiledReader> {
+function readersByType(readers: readonly BodyReader[], settings: InputSettings): Map<string, CompiledReader> {
   const byType = new Map<string, CompiledReader>()
   for (const reader of readers) {
     if (!reader.convert) throw noReader()
-    const check = compileCheck('body', reader.schema, reader.convert, limits)
+    const limits = { ...settings.limits, maxBytes: reader.maxBytes ?? settings.limits.maxBytes }
+    const check = compileCheck('body', reader.schema, reader, { ...settings, limits })
     for (const type of reader.mediaTypes.map(mediaTypeOf)) {
       if (byType.has(type)) throw new TypeError(`Give body one reader for ${type}.`)
       byType.set(type, { ...reader, check })
@@ -41,9 +41,10 @@ function readersByType(readers: readonly BodyReader[], limits: Required<Limits>)
 }
 
 /** Picks a reader by Content-Type, and reads and checks the body with it. */
-export const bodySource: SourceMaker = ({ body }, { limits }) => {
+export const bodySource: SourceMaker = ({ body }, settings) => {
   if (!body) return undefined
-  const byType = readersByType([body].flat(), limits)
+  const { limits } = settings
+  const byType = readersByType([body].flat(), settings)
   const noBytes = new Uint8Array()
   const [fallback] = byType.values()
   const accept = [...byType.keys()].join(', ')
@@ -98,12 +99,15 @@ export const bodySource: SourceMaker = ({ body }, { limits }) => {
 async function checkUnusual(upload: Upload, request: Request, refuse: Refuse): Promise<Outcome> {
   const { bytes, coding, limit } = upload
   const { schema, check, verify } = upload.reader
-  if ((await verify?.(bytes, request)) === false) throw new Problem(401, { detail: 'The signature is not valid.' })
+  if ((await verify?.(bytes, request)) === false) {
+    // RFC 9110 section 15.5.2: a 401 has a challenge.
+    throw new Problem(401, { detail: 'The signature is not valid.', headers: { 'www-authenticate': 'Signature' } })
+  }
   if (coding && bytes.length) upload.bytes = await inflate(bytes, coding, limit, refuse)
 
   const outcome = await check(upload)
   // Only the schema knows whether it is optional. `unknown` takes `undefined` too, but does not mean that.
-  if (!upload.bytes.length && (outcome.violations || !schema || isAny(schema as Shape)))
+  if (!upload.bytes.length && (outcome.violations || !schema || takesAnything(schema)))
     throw malformed('The body is empty.')
   return outcome
 }

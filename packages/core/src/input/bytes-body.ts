@@ -1,5 +1,5 @@
-import type { Shape } from '../convert/shape.ts'
 import type { Body } from '../read/body.ts'
+import type { Model } from '../schema/model.ts'
 import type { InputOf, OutputOf, Schema } from '../schema/schema.ts'
 import { type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
 
@@ -19,6 +19,6 @@ export function bytesBody(first?: Schema | BodyOptions, second?: BodyOptions): B
   return createReader({ kind: 'bytes', mediaTypes: ['*/*'], convert }, first, second)
 }
 
-function convert(_declared: Shape[], { bytes }: Body): Uint8Array | undefined {
+function convert(_model: Model, { bytes }: Body): Uint8Array | undefined {
   return bytes.length ? bytes : undefined
 }

@@ -1,44 +1,64 @@
-import type { Shape } from '../convert/shape.ts'
-import { shapeOf } from '../convert/shape-of.ts'
 import type { Converter, Walk } from '../convert/walk.ts'
 import type { Place } from '../problem/field-error.ts'
-import type { Limits } from '../read/limits.ts'
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
+import { ANY, type LazyModel, type Model } from '../schema/model.ts'
+import { modelOf } from '../schema/model-of.ts'
 import type { Outcome } from '../schema/outcome.ts'
-import { runSchema } from '../schema/run-schema.ts'
+import { type Runner, runnerOf } from '../schema/run-schema.ts'
 import type { Schema } from '../schema/schema.ts'
+import type { InputSettings } from './source.ts'
 
-/** An input with more values than this stops at its first error. */
-const LARGE_INPUT = 10_000
+/** A getter may make new async schemas each time that it is asked. This bounds how many of them are followed. */
+const MAX_ASYNC_TARGETS = 100
+
+/** How one part of a request becomes the value that its schema is given. */
+export interface Reading<TRaw> {
+  convert: Converter<TRaw>
+  /** Of a JSON body: parses it and no more, for a compiled check that knows JSON's rules itself. */
+  parseJson?(raw: TRaw): unknown
+}
 
 /** Returns a function that converts and validates what was read from one part of a request. */
 export function compileCheck<TRaw>(
   place: Place,
   schema: Schema | undefined,
-  convert: Converter<TRaw>,
-  limits: Required<Limits>,
+  { convert, parseJson }: Reading<TRaw>,
+  { limits, compile }: InputSettings,
 ): (raw: TRaw) => Awaitable<Outcome> {
-  const declared = [shapeOf(schema)]
-  const wordings = new Map()
+  const model = schema ? modelOf(schema) : ANY
+  const compiled = schema && compile?.(schema, parseJson ? 'json' : 'converted', limits.maxDepth)
+  const run: Runner = schema ? runnerOf(compiled?.schema ?? schema, limits.maxErrors) : (value) => ({ value })
 
-  return function check(raw: TRaw, resolved?: Map<Shape, Shape>): Awaitable<Outcome> {
-    const walk: Walk = { place, limits, path: [], violations: [], size: 0, items: 0, resolved }
-    let value: unknown
-    try {
-      value = convert(declared, raw, walk)
-    } catch (error) {
-      // An async lazy schema is not known until its getter settles. Convert again when it has.
-      if (error instanceof Promise) return error.then((known) => check(raw, known))
-      throw error
-    }
-    const outcome = schema ? runSchema(schema, value, limits.maxErrors, walk.size > LARGE_INPUT, wordings) : { value }
-    return andThen<Outcome, Outcome>(outcome, (settled) => withFaults(settled, walk))
+  function check(raw: TRaw, settled?: Map<LazyModel, Model>): Awaitable<Outcome> {
+    const walk: Walk = { place, limits, path: [], faults: [], size: 0, items: 0, jsonBytes: 0, settled }
+    const value = convert(model, raw, walk)
+    // An async lazy schema is not known until its getter settles. Convert again when it has.
+    if (walk.pending && (settled?.size ?? 0) < MAX_ASYNC_TARGETS)
+      return Promise.all(walk.pending).then((targets) => check(raw, new Map([...(settled ?? []), ...targets])))
+    const outcome = walk.faults.length > 0 ? findOtherErrors(run, value, walk.size) : run(value, walk.size)
+    return andThen(outcome, (result) => withFaults(result, walk))
+  }
+
+  const accept = compiled?.accept
+  if (!accept || !parseJson) return check
+  return (raw) => {
+    const parsed = parseJson(raw)
+    return (parsed !== undefined && accept(parsed)) || check(raw)
+  }
+}
+
+/** An author's function may throw at what stands in for a faulty value. The request is still the one at fault. */
+async function findOtherErrors(run: Runner, value: unknown, size: number): Promise<Outcome> {
+  try {
+    return await run(value, size)
+  } catch {
+    return {}
   }
 }
 
 /** A value that could not be read also fails its schema. Only the fault says why, so only the fault is kept. */
-function withFaults(outcome: Outcome, { violations: faults }: Walk): Outcome {
-  if (!faults.length) return outcome
+function withFaults(outcome: Outcome, { faults }: Walk): Outcome {
+  if (faults.length === 0) return outcome
   const { violations = [], truncated } = outcome
   const others = violations.filter(({ pointer }) => !faults.some((fault) => fault.pointer === pointer))
   return { violations: [...faults, ...others], truncated }

@@ -1,10 +1,10 @@
 import { convertFields } from '../convert/convert-fields.ts'
-import { convertControl } from '../convert/form-controls.ts'
-import type { Shape } from '../convert/shape.ts'
+import { FORM_RULES } from '../convert/form-controls.ts'
 import type { Walk } from '../convert/walk.ts'
 import type { Body } from '../read/body.ts'
 import { multipartFields } from '../read/multipart.ts'
 import { formFields } from '../read/urlencoded-form.ts'
+import type { Model } from '../schema/model.ts'
 import type { InputOf, OutputOf, Schema } from '../schema/schema.ts'
 import { type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
 
@@ -34,12 +34,12 @@ export function formBody(first?: Schema | BodyOptions, second?: BodyOptions): Bo
   )
 }
 
-function convert(declared: Shape[], body: Body, walk: Walk): unknown {
+function convert(model: Model, body: Body, walk: Walk): unknown {
   const isEmpty = !body.bytes.length
   if (isEmpty && body.mediaType !== 'application/x-www-form-urlencoded') return undefined
   const read = body.mediaType.startsWith('multipart/') ? multipartFields : formFields
-  walk.convertControl = convertControl
-  const value = convertFields(declared, read(body, walk.limits), walk)
+  walk.form = FORM_RULES
+  const value = convertFields(model, read(body, walk.limits), walk)
   // A form of nothing but unchecked boxes is sent as an empty body, and still says something.
   return isEmpty && !Object.keys(value ?? {}).length ? undefined : value
 }

@@ -1,27 +1,31 @@
-import { compileFields } from '../convert/flat-fields.ts'
-import { expand, membersOf, namesOf } from '../convert/shape.ts'
-import { shapeOf } from '../convert/shape-of.ts'
+import { convertFlatFields } from '../convert/flat-fields.ts'
 import type { Converter } from '../convert/walk.ts'
 import type { Field } from '../read/field.ts'
-import type { Schema } from '../schema/schema.ts'
+import { decodeHeader } from '../read/header-text.ts'
+import { memberOf, namesOf } from '../schema/members.ts'
+import { allows, isObject } from '../schema/model.ts'
+import { modelOf } from '../schema/model-of.ts'
+import { resolve } from '../schema/resolve.ts'
+import { isSchema, type Schema } from '../schema/schema.ts'
 
 /** Returns a converter that takes the headers that a schema asks for, under the schema's own spelling of their names. */
 export function compileHeaders(schema: Schema): Converter<Headers> {
-  for (const name of namesOf([shapeOf(schema)])) {
+  for (const name of isSchema(schema) ? namesOf(modelOf(schema)) : []) {
     if (!/^[\w!#-'*+.^`|~-]+$/.test(name)) throw new TypeError(`Replace "${name}" with a valid header name.`)
   }
-  const convert = compileFields()
   return (declared, headers, walk) => {
-    const shapes = expand(declared, walk, () => ({}))
-    const names = namesOf(shapes)
+    const model = resolve(declared, {}, walk)
+    const names = namesOf(model)
     // Every request has more headers than a schema lists, so a strict object only sees its own.
-    const open = shapes.filter((shape) => shape.type !== 'strict_object')
+    const isOpen = allows(model, (option) =>
+      isObject(option) ? !!(option.rest ?? option.restFor) : !!memberOf(option, ''),
+    )
     const spell = (key: string): string => names.find((name) => name.toLowerCase() === key) ?? key
     const fields: Field[] = []
-    for (const key of new Set(membersOf(open, '')[0] ? Array.from(headers.keys(), spell) : names)) {
+    for (const key of new Set(isOpen ? Array.from(headers.keys(), spell) : names)) {
       const value = headers.get(key)
-      if (value !== null) fields.push([key, value])
+      if (value !== null) fields.push([key, decodeHeader(value)])
     }
-    return convert(declared, fields, walk)
+    return convertFlatFields(declared, fields, walk)
   }
 }

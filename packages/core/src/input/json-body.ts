@@ -1,13 +1,14 @@
-import { inspectJson } from '../convert/inspect-json.ts'
-import type { Shape } from '../convert/shape.ts'
+import { inspectJson, parseJsonText } from '../convert/inspect-json.ts'
 import type { Walk } from '../convert/walk.ts'
+import { malformed } from '../problem/built-in.ts'
 import type { Body } from '../read/body.ts'
 import { decodeText } from '../read/decode-text.ts'
+import type { Model } from '../schema/model.ts'
 import type { InputOf, OutputOf, Schema } from '../schema/schema.ts'
 import { type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
 
 /**
- * Reads `application/json` and every `+json` type. JSON is never converted: `"36"` is not a number.
+ * Reads `application/json` and every `+json` type. A date or a bigint is read from its string, but `"36"` is not a number.
  *
  * @example
  * route({ body: jsonBody(NewUser, { maxBytes: 4096 }) }, ({ body, reply }) => reply.ok(body))
@@ -19,9 +20,14 @@ export function jsonBody<TSchema extends Schema>(
 /** Without a schema, the body is decoded and not validated. */
 export function jsonBody(options?: BodyOptions): BodyReader<'json', unknown, unknown>
 export function jsonBody(first?: Schema | BodyOptions, second?: BodyOptions): BodyReader {
-  return createReader({ kind: 'json', mediaTypes: ['application/json'], convert }, first, second)
+  return createReader({ kind: 'json', mediaTypes: ['application/json'], convert, parseJson }, first, second)
 }
 
-function convert(declared: Shape[], body: Body, walk: Walk): unknown {
-  return body.bytes.length ? inspectJson(declared, decodeText(body), walk) : undefined
+function convert(model: Model, body: Body, walk: Walk): unknown {
+  if (body.bytes.length === 0) return undefined
+  const value = inspectJson(model, decodeText(body), walk)
+  if (value === undefined) throw malformed('The body is not valid JSON.')
+  return value
 }
+
+const parseJson = (body: Body): unknown => parseJsonText(decodeText(body))

@@ -1,4 +1,4 @@
-import { compileFields } from '../convert/flat-fields.ts'
+import { convertFlatFields } from '../convert/flat-fields.ts'
 import type { Converter } from '../convert/walk.ts'
 import { queryOf } from '../http/url.ts'
 import { cookieFields } from '../read/cookies.ts'
@@ -21,26 +21,26 @@ function textSource<TRaw, TReceived>(
 ): Source<TReceived> {
   if (spec[name] && !isSchema(spec[name])) throw new TypeError(`Give ${name} a schema.`)
   const place = name === 'param' ? 'path' : name
-  const check = compileCheck(place, spec[name], convert, settings.limits)
+  const check = compileCheck(place, spec[name], { convert }, settings)
   return { name, place, check: (request, received) => check(rawOf(request, received)) }
 }
 
 export const paramSource: SourceMaker = (spec, settings) => {
   // A pattern has to match even when none of its values is asked for.
   if (!spec.param && !spec.path) return undefined
-  const source: Source<PathParams | undefined> = textSource(spec, settings, 'param', compileFields(), paramFields)
+  const source: Source<PathParams | undefined> = textSource(spec, settings, 'param', convertFlatFields, paramFields)
   return { ...source, receive: (incoming) => incoming.params?.() }
 }
 
 export const querySource: SourceMaker = (spec, settings) =>
   spec.query &&
-  textSource(spec, settings, 'query', compileFields(), ({ url }) => splitUrlencoded(queryOf(url), settings.limits))
+  textSource(spec, settings, 'query', convertFlatFields, ({ url }) => splitUrlencoded(queryOf(url), settings.limits))
 
 export const headerSource: SourceMaker = (spec, settings) =>
   spec.header && textSource(spec, settings, 'header', compileHeaders(spec.header), ({ headers }) => headers)
 
 export const cookieSource: SourceMaker = (spec, settings) =>
-  spec.cookie && textSource(spec, settings, 'cookie', compileFields(), cookieFields)
+  spec.cookie && textSource(spec, settings, 'cookie', convertFlatFields, cookieFields)
 
 /** The parts of a request that come before its body. */
 export const HEAD_SOURCES: readonly SourceMaker[] = [paramSource, querySource, headerSource, cookieSource]

@@ -1,6 +1,6 @@
-import type { Shape } from '../convert/shape.ts'
 import type { Body } from '../read/body.ts'
 import { decodeText } from '../read/decode-text.ts'
+import type { Model } from '../schema/model.ts'
 import type { InputOf, OutputOf, Schema } from '../schema/schema.ts'
 import { type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
 
@@ -20,6 +20,6 @@ export function textBody(first?: Schema | BodyOptions, second?: BodyOptions): Bo
   return createReader({ kind: 'text', mediaTypes: ['text/*'], convert }, first, second)
 }
 
-function convert(_declared: Shape[], body: Body): string | undefined {
+function convert(_model: Model, body: Body): string | undefined {
   return body.bytes.length ? decodeText(body) : undefined
 }

@@ -1,6 +1,6 @@
-import { isAny, type Shape } from '../convert/shape.ts'
 import type { BodyReader } from '../input/body-reader.ts'
 import type { RouteSpec } from '../route/spec.ts'
+import { takesAnything } from '../schema/model-of.ts'
 import type { Components } from './components.ts'
 import type { Content, RequestBody } from './document.ts'
 import { BINARY, type JsonSchema } from './json-schema.ts'
@@ -50,7 +50,7 @@ export function describeBody(spec: RouteSpec, components: Components): RequestBo
   for (const reader of readers) {
     const described = reader.schema && components.describe(reader.schema, 'input')
     // A request with no body has no Content-Type, and goes to the first reader.
-    required ??= !described?.optional || isAny(reader.schema as Shape)
+    required ??= !described?.optional || (!!reader.schema && takesAnything(reader.schema))
     const schema = described && reader.kind !== 'bytes' ? described.json : UNCHECKED[reader.kind]
     for (const [type, entry] of Object.entries(contentOf(reader, schema, components))) {
       const isOthers = readers.some((other) => other !== reader && other.mediaTypes.includes(type))

@@ -27,7 +27,6 @@ export function multipartFields(body: Body, limits: Required<Limits>): Field[] {
   try {
     for (const part of parseMultipart(bytes, { boundary, maxParts: limits.maxFields, ...NO_SIZE_LIMITS })) {
       const field = toField(part, body, charset)
-      if (!field) continue
       addField(fields, field, limits)
       // RFC 7578 section 4.6.
       if (field[0] === '_charset_' && typeof field[1] === 'string') charset = field[1]
@@ -49,8 +48,7 @@ function headersOf(part: MultipartPart): MultipartPart['headers'] {
   }
 }
 
-/** Gives `undefined` for an untouched file input, which has an empty file name and no content. */
-function toField(part: MultipartPart, form: Body, formCharset = ''): Field | undefined {
+function toField(part: MultipartPart, form: Body, formCharset = ''): Field {
   const headers = headersOf(part)
   const disposition = headers['content-disposition'] ?? ''
   const type = headers['content-type'] ?? ''
@@ -61,23 +59,45 @@ function toField(part: MultipartPart, form: Body, formCharset = ''): Field | und
   }
 
   const fileName = extendedName(disposition) ?? nameIn(disposition, 'filename')
+  const mediaType = mediaTypeOf(type)
+  const isJson = /[/+]json$/.test(mediaType)
   // The parts are views of the body's own buffer, which is never a shared one.
-  if (fileName) return [key, new File(part.content as BlobPart[], lastSegment(fileName), { type: mediaTypeOf(type) })]
-  if (fileName === '' && !part.size) return undefined
+  const asFile = (): File => new File(part.content as BlobPart[], lastSegment(fileName ?? ''), { type: mediaType })
+  // Of two charsets the first counts, so the part's own goes before the form's. JSON is UTF-8 whatever the form is.
+  const asText = (): string | undefined =>
+    decodePart({ ...form, bytes: part.bytes as Bytes, contentType: `${type};charset=${isJson ? '' : formCharset}` })
 
-  // Of two charsets the first counts, so the part's own goes before the form's.
-  const bytes = part.bytes as Bytes
-  const decoder = decoderFor({ ...form, bytes, contentType: `${type};charset=${formCharset}` })
+  if (fileName) return [key, asFile(), isJson ? { asText } : undefined]
+  if (part.size === 0) return [key, '', { isUntouched: fileName === '' }]
+  // Bun sends a Blob with an empty file name, and axios a Buffer with none.
+  const mayBeFile = fileName === '' || (mediaType !== '' && !mediaType.startsWith('text/'))
+  return [key, asText(), mayBeFile ? { asFile, isJson } : undefined]
+}
+
+/** Gives `undefined` for bytes that are no text. */
+function decodePart(part: Body): string | undefined {
+  // `file --mime` labels a file so.
+  if (paramOf(part.contentType, 'charset') === 'binary') return undefined
+  const decoder = decoderFor(part)
   try {
-    return [key, decoder.decode(bytes)]
+    return decoder.decode(part.bytes)
   } catch {
-    return [key, undefined]
+    return undefined
   }
 }
 
-/** Browsers percent-encode a quote and line breaks; other clients escape with `\`, which a Windows path holds bare. */
+/** A disposition in which each quote opens or closes a value, whatever stands before it. */
+const WITHOUT_ESCAPES = /^[^;"]*(?:;[^;"=]*=(?:"[^"]*"|[^;"]*))*$/
+
+/**
+ * Browsers percent-encode a quote and line breaks, and leave a backslash as it is. Other clients escape with it, which
+ * shows only where a name holds a quote.
+ */
 function nameIn(disposition: string, param: string): string | undefined {
-  return paramOf(disposition, param, /\\(["\\])/g)?.replace(/%22|%0D|%0A/g, decodeURIComponent)
+  const escaped = WITHOUT_ESCAPES.test(disposition)
+    ? disposition.replace(/"[^"]*"/g, (quoted) => quoted.replaceAll('\\', '\\\\'))
+    : disposition
+  return paramOf(escaped, param, /\\(["\\])/g)?.replace(/%22|%0D|%0A/g, decodeURIComponent)
 }
 
 /** The `filename*` of RFC 8187, which .NET sends beside a `filename` that it has mangled. */

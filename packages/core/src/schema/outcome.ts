@@ -1,14 +1,8 @@
-/** A broken rule, before it is known which part of a request it belongs to. It never holds the value that broke it. */
-export interface Violation {
+import type { Rule } from './rule.ts'
+
+/** A broken rule at its place in a value, before it is known which part of a request that value is. */
+export interface Violation extends Rule {
   pointer: string
-  code: string
-  detail: string
-  /** The rule's argument, such as the 2 of `minLength(2)`. */
-  requirement?: unknown
-  /** The schema's own summary of the rule, such as `>=2`. */
-  expected?: string | null
-  /** What the schema's author wrote, if anything. It takes the place of `detail`. */
-  message?: string
 }
 
 export interface Outcome {

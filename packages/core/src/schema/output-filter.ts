@@ -1,17 +1,41 @@
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
 import type { Compiler } from './checker.ts'
-import { runSchema } from './run-schema.ts'
+import type { Library, Result } from './library.ts'
+import { libraryOf } from './model-of.ts'
+import { fitToModel, invalidResponse, toWritable } from './outgoing.ts'
+import { toPointer } from './pointer.ts'
 import type { Schema } from './schema.ts'
 
 /** Gives what may be sent of some data. A mismatch is the server's fault, so it throws an error for the log. */
 export type OutputFilter = (data: unknown) => Awaitable<unknown>
 
+/** How many of a union's failed options the log names. */
+const MAX_CAUSES = 8
+
+/** Where an issue lies and what is wrong there. For a union, that is said of each option. */
+function causesOf(library: Library, issue: unknown, value: unknown, outer: readonly unknown[]): string[] {
+  const { path, rule, inner } = library.explain(issue, value)
+  const whole = [...outer, ...path]
+  if (!inner?.length) return [`${toPointer(whole)} ${rule.detail}`]
+  return inner.slice(0, MAX_CAUSES).flatMap((part) => causesOf(library, part, undefined, whole))
+}
+
 /** Returns the function that passes outgoing data through a schema. */
-export function outputFilter(schema: Schema, _compile?: Compiler): OutputFilter {
-  return (data) =>
-    andThen(runSchema(schema, data, 1), ({ value, violations }) => {
-      const violation = violations?.[0]
-      if (violation) throw new TypeError(`The response is invalid: ${violation.pointer} ${violation.detail}.`)
-      return value
-    })
+export function outputFilter(schema: Schema, compile?: Compiler): OutputFilter {
+  const library = libraryOf(schema)
+  const model = library.model(schema)
+  const outputModel = library.outputModel?.(schema)
+  const { schema: runnable, accept } = compile?.(schema, 'output') ?? { schema }
+
+  function finish({ value, issues }: Result<unknown>, data: unknown): unknown {
+    if (!issues) return toWritable(fitToModel(outputModel, value, []), [])
+    const causes = new Set(causesOf(library, issues[0], data, []))
+    throw invalidResponse([...causes].slice(0, MAX_CAUSES).join(', or '))
+  }
+
+  return (data) => {
+    const accepted = accept?.(data)
+    if (accepted) return accepted.value
+    return andThen(library.run(runnable, fitToModel(model, data, []), 1, false), (result) => finish(result, data))
+  }
 }

@@ -15,3 +15,8 @@ export function toPointer(path: readonly unknown[]): string {
 function escapeSegment(name: string): string {
   return encodeURI(name.toWellFormed().replaceAll('~', '~0').replaceAll('/', '~1')).replaceAll('#', '%23')
 }
+
+/** What a path leads to in a value. */
+export function valueAt(value: unknown, path: readonly PropertyKey[]): unknown {
+  return path.reduce((parent, key) => (parent as Record<PropertyKey, unknown> | undefined)?.[key], value)
+}

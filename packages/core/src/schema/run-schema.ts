@@ -1,72 +1,36 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { GenericSchema } from 'valibot'
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
-import type { Outcome, Violation } from './outcome.ts'
+import { findViolations } from './find-violations.ts'
+import { libraryOf } from './model-of.ts'
+import type { Outcome } from './outcome.ts'
+import { toPointer } from './pointer.ts'
 import type { Schema } from './schema.ts'
-import { fromStandard } from './standard-issue.ts'
-import { type RuleIssue, toViolation, type Wordings } from './word-issue.ts'
 
-/** A union makes issues for the options that it passes over, so the budget is larger than the answer. */
-const ISSUES_PER_ERROR = 10
+/** With more values than this, the model counts the errors before a library without a bound of its own is run. */
+const MANY_VALUES = 1000
+/** With more values than this, a library stops at its first error if it can. */
+const LARGE_INPUT = 10_000
 
-/**
- * valibot's config for one run. Issues have no cap there and cost far more than valid items do, so this counts them
- * and turns `abortEarly` on when there are too many: valibot reads `lang` once for each issue that it makes.
- */
-class IssueBudget {
-  /** Stands in for the default message, so that any other message is known to be the author's. */
-  readonly message = ''
-  declare abortEarly: boolean | undefined
-  #left: number
+/** Runs a schema on a value. `size` is how many values that holds, if it is known. */
+export type Runner = (value: unknown, size?: number) => Awaitable<Outcome>
 
-  constructor(maxErrors: number, abortEarly?: boolean) {
-    this.#left = maxErrors * ISSUES_PER_ERROR
-    this.abortEarly = abortEarly
-  }
-
-  get lang(): string {
-    this.abortEarly ||= !this.#left--
-    // No translation is registered for this language. Those of @valibot/i18n quote the input.
-    return ''
-  }
-}
-
-interface ZodSchema {
-  safeParseAsync?(value: unknown, context: object): Promise<{ data?: unknown; error?: StandardSchemaV1.FailureResult }>
-}
-
-/** zod stops early only at a wrong type. Some hundred thousand failed checks overflow its stack. */
-function runZodOnLarge(schema: ZodSchema, value: unknown): Promise<StandardSchemaV1.Result<unknown>> | undefined {
-  return schema.safeParseAsync?.(value, { abortEarly: true }).then(
-    ({ data, error }) => error ?? { value: data },
-    (error) => (/call stack/.test(error) ? { issues: [{ message: 'has too many errors' }] } : Promise.reject(error)),
-  )
-}
-
-/**
- * Runs any schema. `abortEarly` is for large values: it bounds their cost where the budget is out of reach, which is
- * in zod and inside `v.message` and `v.config`.
- */
-export function runSchema(
-  schema: Schema,
-  value: unknown,
-  maxErrors: number,
-  abortEarly?: boolean,
-  wordings?: Wordings,
-): Awaitable<Outcome> {
-  const config = new IssueBudget(maxErrors, abortEarly)
-  const isValibot = '~run' in schema
-  const result = isValibot
-    ? (schema as GenericSchema)['~run']({ value }, config)
-    : (abortEarly && runZodOnLarge(schema as ZodSchema, value)) || schema['~standard'].validate(value)
-
-  return andThen<{ value?: unknown; issues?: readonly object[] }, Outcome>(result, (settled) => {
-    if (!settled.issues) return settled
-    const violations: Violation[] = []
-    for (const issue of settled.issues) {
-      const rule = isValibot ? (issue as RuleIssue) : fromStandard(issue as StandardSchemaV1.Issue, value, schema)
-      if (violations.push(toViolation(rule, wordings)) > maxErrors) break
+/** Returns the function that runs a schema of any library, and words at most one more than `maxErrors` of its issues. */
+export function runnerOf(schema: Schema, maxErrors: number): Runner {
+  const library = libraryOf(schema)
+  return (value, size = 0) => {
+    if (size > MANY_VALUES && library.isUnbounded) {
+      const violations = findViolations(library.model(schema), value, maxErrors + 1)
+      if (violations.length > maxErrors) return { violations, truncated: true }
     }
-    return { violations, truncated: config.abortEarly }
-  })
+    return andThen(library.run(schema, value, maxErrors, size > LARGE_INPUT), (result): Outcome => {
+      if (!result.issues) return result
+      const violations = result.issues.slice(0, maxErrors + 1).map((issue) => {
+        const { path, rule } = library.explain(issue, value)
+        return { pointer: toPointer(path), ...rule }
+      })
+      return { violations, truncated: result.truncated }
+    })
+  }
 }
+
+export const runSchema = (schema: Schema, value: unknown, maxErrors: number): Awaitable<Outcome> =>
+  runnerOf(schema, maxErrors)(value)

@@ -1,0 +1,18 @@
+import { allows, isList, isObject, type Model, type ObjectModel, optionsOf } from '../schema/model.ts'
+import { convertScalar } from './scalar.ts'
+import type { Walk } from './walk.ts'
+
+/** A set is sent as a list. */
+export function asSetIfDeclared(model: Model, items: unknown[]): unknown {
+  const isSet = allows(model, (option) => isList(option) && !!option.isSet)
+  return isSet && !allows(model, (option) => isList(option) && !option.isSet) ? new Set(items) : items
+}
+
+/** A map is sent as an object, with its keys as text. */
+export function asMapIfDeclared(model: Model, members: object, walk: Walk): unknown {
+  if (model.type === 'object') return members
+  const objects = optionsOf(model).filter(isObject)
+  if (objects.length === 0 || !objects.every(({ isMap }) => isMap)) return members
+  const key = (objects[0] as ObjectModel).key as Model
+  return new Map(Object.entries(members).map(([name, value]) => [convertScalar(key, name, walk), value]))
+}

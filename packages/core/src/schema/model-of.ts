@@ -1,0 +1,23 @@
+import { arktype } from './arktype/library.ts'
+import { effect } from './effect/library.ts'
+import type { Library } from './library.ts'
+import type { Model } from './model.ts'
+import type { Schema } from './schema.ts'
+import { standard } from './standard/library.ts'
+import { valibot } from './valibot/library.ts'
+import { zod } from './zod/library.ts'
+
+// Each library's types are those of its own schemas, which the vendor's name stands for.
+const LIBRARIES = { valibot, zod, arktype, effect } as object as Partial<Record<string, Library>>
+
+export const libraryOf = (schema: Schema): Library => LIBRARIES[schema['~standard'].vendor] ?? standard
+
+/** What a schema takes. Each is read once, however often it is asked for. */
+export const modelOf = (schema: Schema): Model => libraryOf(schema).model(schema)
+
+/** Whether a schema takes `undefined` only because it takes anything, as `unknown` does. */
+export function takesAnything(schema: Schema): boolean {
+  const { type, origin, isOptional } = modelOf(schema)
+  // Without an origin, the model says `any` because nothing is known of the schema.
+  return type === 'any' && origin !== undefined && !isOptional
+}

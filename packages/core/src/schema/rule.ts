@@ -1,0 +1,44 @@
+/** A rule that a value broke, worded from the rule alone. It never holds the value. */
+export interface Rule {
+  code: string
+  detail: string
+  /** The rule's argument, such as the 2 of `minLength(2)`. */
+  requirement?: unknown
+  /** The schema's own summary of the rule, such as `>=2`. */
+  expected?: string | null
+  /** What the schema's author wrote, if anything. It takes the place of `detail`. */
+  message?: string
+}
+
+export const REQUIRED: Rule = { code: 'required', detail: 'is required' }
+export const UNKNOWN_KEY: Rule = { code: 'unknown_key', detail: 'is not allowed' }
+export const NOT_OBJECT: Rule = { code: 'object', detail: 'must be an object' }
+export const NO_MATCH: Rule = { code: 'union', detail: 'must match one of the allowed forms' }
+export const INVALID: Rule = { code: 'invalid', detail: 'is invalid' }
+
+const TYPE_SENTENCES: Partial<Record<string, string>> = {
+  array: 'must be an array',
+  bigint: 'must be an integer',
+  boolean: 'must be true or false',
+  date: 'must be a valid ISO 8601 date, like 2025-03-04 or 2025-03-04T12:00:00Z',
+  int: 'must be an integer',
+  null: 'must be null',
+  object: NOT_OBJECT.detail,
+}
+
+export const typeSentence = (name: string): string => TYPE_SENTENCES[name] ?? `must be a ${name}`
+
+const BOUNDS = { min: 'at least ', max: 'at most ', gt: 'more than ', lt: 'less than ', not: 'other than ', exact: '' }
+
+export type Bound = keyof typeof BOUNDS
+
+/** Words a bound on a value, or with a `unit` on how many of those it has. */
+export function boundSentence(bound: Bound, amount: unknown, unit?: string): string {
+  if (!unit) return `must be ${BOUNDS[bound]}${amount}`
+  const plural = unit === 'entry' ? 'entries' : `${unit}s`
+  return `must have ${BOUNDS[bound]}${amount} ${`${amount}` === '1' ? unit : plural}`
+}
+
+/** What the length or size of a value counts. */
+export const unitOf = (value: unknown): string =>
+  typeof value === 'string' ? 'character' : value instanceof Blob ? 'byte' : 'item'

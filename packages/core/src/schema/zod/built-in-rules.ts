@@ -1,0 +1,41 @@
+import type { Traits } from '../model.ts'
+import type { Check, Def, ZodNode } from './def.ts'
+import { ruleOf, type ZodIssue } from './issue.ts'
+
+/** A format such as `z.email()` is its own first check. */
+export const checksOf = (node: ZodNode, { check, checks = [] }: Def): Check[] =>
+  check ? [node as unknown as Check, ...checks] : checks
+
+/** Whether a check calls a function of the author's. zod's own formats that have one have a pattern too. */
+export const isAuthors = ({ _zod: { def } }: Check): boolean =>
+  def.check === 'custom' || def.check.startsWith('propert') || (!!def.fn && !def.pattern)
+
+/** Runs a schema's own checks, and none of its members' or of the author's. */
+export function brokenRuleOf(node: ZodNode, def: Def): Traits['brokenRule'] {
+  if (!node._zod) return brokenRuleOfZod3(node, def)
+  const checks = checksOf(node, def).filter((check) => !isAuthors(check))
+  if (checks.length === 0) return undefined
+  return (value) => {
+    const payload = { value, issues: [] as ZodIssue[] }
+    for (const { _zod: check } of checks) {
+      check.check(payload)
+      const [issue] = payload.issues
+      if (!issue) continue
+      const message = check.def.error?.(issue)
+      return ruleOf({ ...issue, message: typeof message === 'string' ? message : '' })
+    }
+    return undefined
+  }
+}
+
+/** zod 3 keeps an author's functions in a wrapper, so a single value's schema can simply be run. */
+function brokenRuleOfZod3(node: ZodNode, { type }: Def): Traits['brokenRule'] {
+  if (['string', 'number', 'bigint', 'date'].includes(type)) {
+    return (input) => {
+      const issue = node.safeParse(input).error?.issues[0]
+      return issue && ruleOf({ ...issue, input })
+    }
+  }
+  const minimum = (node._def as { minLength?: { value: number } | null }).minLength?.value ?? 0
+  return (input) => ((input as unknown[]).length < minimum ? ruleOf({ code: 'too_small', minimum, input }) : undefined)
+}

@@ -1,0 +1,95 @@
+import type { ZodIssue } from './issue.ts'
+
+export interface Check {
+  _zod: {
+    def: { check: string; format?: string; fn?: unknown; pattern?: unknown; error?(issue: ZodIssue): unknown }
+    check(payload: { value: unknown; issues: ZodIssue[] }): unknown
+  }
+}
+
+/** A schema of zod 4 or zod/mini, which have `_zod`, or of zod 3, which has only `_def`. */
+export interface ZodNode {
+  _zod?: { def: Def; bag?: { Class?: { name: string } } }
+  _def?: object
+  safeParse(value: unknown, context?: object): Parsed
+  safeParseAsync(value: unknown, context?: object): Promise<Parsed>
+}
+
+export interface Parsed {
+  success: boolean
+  data?: unknown
+  error?: { issues: ZodIssue[] }
+}
+
+/** What a schema is made of, under the names of zod 4. Each type has only some of these members. */
+export interface Def {
+  type: string
+  checks?: Check[]
+  /** Present on a format such as `z.email()`, which is its own first check. */
+  check?: string
+  coerce?: boolean
+  innerType?: ZodNode
+  /** The two halves of a pipe. */
+  in?: ZodNode
+  out?: ZodNode
+  /** Of a codec. */
+  transform?: unknown
+  getter?(): ZodNode
+  shape?: Record<string, ZodNode>
+  catchall?: ZodNode
+  element?: ZodNode
+  items?: ZodNode[]
+  rest?: ZodNode | null
+  keyType?: ZodNode
+  valueType?: ZodNode
+  mode?: string
+  options?: ZodNode[]
+  left?: ZodNode
+  right?: ZodNode
+  values?: unknown[]
+  entries?: Record<string, unknown>
+}
+
+interface Zod3Def extends Omit<Def, 'type' | 'shape' | 'values'> {
+  typeName: string
+  /** An array's item, or what a brand wraps. */
+  type?: ZodNode
+  shape?(): Record<string, ZodNode>
+  unknownKeys?: string
+  value?: unknown
+  values?: Record<string, unknown>
+  /** What a refinement or a transform wraps. */
+  schema?: ZodNode
+  effect?: { type: string }
+}
+
+const ZOD3_TYPES: Partial<Record<string, string>> = {
+  branded: 'readonly',
+  discriminatedunion: 'union',
+  effects: 'pipe',
+  nativeenum: 'enum',
+  pipeline: 'pipe',
+}
+
+const nodeOf = (type: string): ZodNode => ({ _zod: { def: { type } } }) as ZodNode
+
+function fromZod3(def: Zod3Def): Def {
+  const name = def.typeName.slice('Zod'.length).toLowerCase()
+  const { type: inner, catchall, unknownKeys } = def
+  const other = unknownKeys === 'strip' ? undefined : nodeOf(unknownKeys === 'strict' ? 'never' : 'unknown')
+  return {
+    ...def,
+    type: ZOD3_TYPES[name] ?? name,
+    checks: undefined,
+    innerType: name === 'branded' ? inner : def.innerType,
+    element: inner,
+    in: def.effect?.type === 'preprocess' ? nodeOf('transform') : (def.schema ?? def.in),
+    transform: def.effect,
+    shape: def.shape?.(),
+    catchall: catchall && (defOf(catchall).type === 'never' ? other : catchall),
+    values: [def.value],
+    entries: def.values,
+  }
+}
+
+export const defOf = (node: ZodNode): Def => node._zod?.def ?? fromZod3(node._def as Zod3Def)
