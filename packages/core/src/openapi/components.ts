@@ -1,8 +1,7 @@
+import { describeSchema } from '../schema/describe.ts'
+import { type JsonSchema, type Side, stringifySchema, type Translation } from '../schema/json-schema.ts'
 import type { Schema } from '../schema/schema.ts'
-import { fromStandard } from './from-standard.ts'
-import { fromValibot } from './from-valibot.ts'
-import { type JsonSchema, type Side, stringifySchema, type Translation } from './json-schema.ts'
-import type { ValibotNode } from './valibot-node.ts'
+import { withDiscriminators } from './discriminators.ts'
 
 const PREFIX = '#/components/schemas/'
 
@@ -23,16 +22,10 @@ export class Components {
   readonly #schemas = new Map<string, JsonSchema>()
   readonly #refsByFingerprint = new Map<string, string>()
 
-  /** One side of a schema. A schema that cannot be described is written as `{}`, which claims nothing. */
+  /** One side of a schema, whose named parts become components. */
   describe(schema: Schema, side: Side): { json: JsonSchema; optional: boolean } {
-    try {
-      // Only valibot has `~run`, and then the schema has the members of a node.
-      const translation =
-        '~run' in schema ? fromValibot(schema as object as ValibotNode, side) : fromStandard(schema, side)
-      return { json: this.#adopt(translation.root, translation, side), optional: translation.optional }
-    } catch {
-      return { json: {}, optional: false }
-    }
+    const translation = withDiscriminators(describeSchema(schema, side))
+    return { json: this.#adopt(translation.root, translation, side), optional: translation.optional }
   }
 
   /** Adds one of the builder's own schemas, and gives a reference to it. */

@@ -1,4 +1,4 @@
-import type { Side } from './json-schema.ts'
+import type { Side } from '../json-schema.ts'
 
 /** A valibot schema or action, sync or async. Each type has only some of these members. */
 export interface ValibotNode {
@@ -18,6 +18,7 @@ export interface ValibotNode {
   /** The schemas of a union, variant or intersect, or the values of a picklist or enum. */
   options?: readonly unknown[]
   literal?: unknown
+  class?: unknown
   requirement?: unknown
   title?: string
   metadata?: Record<string, unknown>
@@ -82,6 +83,16 @@ export function sideOf(node: ValibotNode, side: Side): { base: ValibotNode; acti
     }
   }
   return { base, actions }
+}
+
+/** The schema that follows `v.parseJson`, in a pipe whose text is JSON as it is sent. */
+export function parsedJsonOf(node: ValibotNode): ValibotNode | undefined {
+  const steps = flatten(node)
+  const index = steps.findIndex(converts)
+  if (steps[index]?.type !== 'parse_json') return undefined
+  const pipe = steps.slice(index + 1).filter(({ kind }) => kind !== 'metadata')
+  const anything = { kind: 'schema', type: 'unknown' }
+  return pipe[0]?.kind === 'schema' ? { ...anything, pipe } : anything
 }
 
 /** Whether a schema takes `undefined`, or may give it. */

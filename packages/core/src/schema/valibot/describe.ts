@@ -1,53 +1,40 @@
-import {
-  anyOf,
-  bigintAsText,
-  type Definition,
-  type JsonSchema,
-  type Side,
-  type Translation,
-  WIRE_TYPES,
-} from './json-schema.ts'
-import { keywordsOf, withActions, written } from './valibot-keywords.ts'
-import { branchesOf, mayBeUndefined, nameOf, sideOf, type ValibotNode } from './valibot-node.ts'
-
-const NULL: JsonSchema = { type: 'null' }
+import { Definitions } from '../definitions.ts'
+import { anyOf, bigintAsText, type JsonSchema, type Side, type Translation, WIRE_TYPES } from '../json-schema.ts'
+import { instancesOf, jsonTextOf, NULL, recordOf, setOf } from '../keywords.ts'
+import type { Schema } from '../schema.ts'
+import { keywordsOf, withActions, written } from './action-keywords.ts'
+import { branchesOf, mayBeUndefined, nameOf, parsedJsonOf, sideOf, type ValibotNode } from './pipe-sides.ts'
 
 /**
  * Describes one side of a valibot schema. The walk is ours and the keywords are the library's, which on its own knows
  * no names, and takes a transform's input or a filled-in default for what a response holds.
  */
-export function fromValibot(schema: ValibotNode, side: Side): Translation {
-  const definitions = new Map<string, Definition>()
-  const refs = new Map<ValibotNode, string>()
-  const open = new Set<ValibotNode>()
+export function describeValibot(schema: Schema, side: Side): Translation {
+  const definitions = new Definitions<ValibotNode>()
   const targets = new Map<unknown, ValibotNode | undefined>()
   const openGetters = new Set<string>()
 
-  function refTo(node: ValibotNode): string {
-    if (!refs.has(node)) refs.set(node, `#/$defs/${refs.size}`)
-    return refs.get(node) as string
-  }
-
   function write(node: ValibotNode): JsonSchema {
-    if (open.has(node) || refs.has(node)) return { $ref: refTo(node) }
-    open.add(node)
-    const { base, actions } = sideOf(node, side)
-    const json = node.pipe ? withActions(write(base), actions) : writeBase(node)
-    open.delete(node)
-    const name = nameOf(node)
-    if (!name && !refs.has(node)) return json
-    definitions.set(refTo(node), { name, schema: json })
-    return { $ref: refTo(node) }
+    return definitions.write(node, nameOf(node), () => {
+      if (!node.pipe) return writeBase(node)
+      const { base, actions } = sideOf(node, side)
+      const json = withActions(write(base), actions)
+      const parsed = side === 'input' && parsedJsonOf(node)
+      return parsed ? jsonTextOf(write(parsed), json) : json
+    })
   }
 
   function writeBase(node: ValibotNode): JsonSchema {
-    const { type, wrapped, getter } = node
+    const { type, wrapped, getter, key, value } = node
     if (wrapped) return writeWrapper(node, wrapped)
     if (getter) return writeLazy(getter)
     if (type === 'undefined' || type === 'void') return { not: {} }
     if (type === 'literal' && typeof node.literal === 'bigint') return { const: `${node.literal}` }
     if (type === 'picklist' || type === 'enum') return keywordsOf({ ...node, options: node.options?.map(bigintAsText) })
-    return WIRE_TYPES[type] ?? (type === 'map' || type === 'set' ? {} : writeContainer(node))
+    if (type === 'instance') return instancesOf(node.class)
+    if (type === 'set' && value) return setOf(write(value))
+    if (type === 'map' && value && typeof key === 'object') return recordOf(write(key), write(value))
+    return WIRE_TYPES[type] ?? writeContainer(node)
   }
 
   function writeWrapper({ type, default: preset }: ValibotNode, wrapped: ValibotNode): JsonSchema {
@@ -66,7 +53,7 @@ export function fromValibot(schema: ValibotNode, side: Side): Translation {
     if (!targets.has(getter)) targets.set(getter, targetOf(getter))
     const target = targets.get(getter)
     if (!target) return {}
-    if (open.has(target) || refs.has(target)) return write(target)
+    if (definitions.has(target)) return write(target)
     // A getter that builds a new schema with a new getter in it would never end.
     const source = `${getter}`
     if (openGetters.has(source)) return {}
@@ -97,7 +84,9 @@ export function fromValibot(schema: ValibotNode, side: Side): Translation {
     return { ...json, required: required.length ? required : undefined }
   }
 
-  return { root: write(schema), definitions, optional: mayBeUndefined(schema, side) }
+  // A valibot schema has the members of a node.
+  const root = schema as object as ValibotNode
+  return { root: write(root), definitions: definitions.all, optional: mayBeUndefined(root, side) }
 }
 
 /** valibot wants the key of any entry but these three, even if its value may be `undefined`. */

@@ -1,7 +1,8 @@
 import { toJsonSchema } from '@valibot/to-json-schema'
 import type { GenericSchema } from 'valibot'
-import { anyOf, type JsonSchema } from './json-schema.ts'
-import type { ValibotNode } from './valibot-node.ts'
+import { anyOf, type JsonSchema } from '../json-schema.ts'
+import { isPortable } from '../keywords.ts'
+import type { ValibotNode } from './pipe-sides.ts'
 
 /** Stands in for a schema that has been written already. */
 export function written(json: JsonSchema): ValibotNode & { json: JsonSchema } {
@@ -20,26 +21,20 @@ export function keywordsOf(node: ValibotNode): JsonSchema {
   return json as JsonSchema
 }
 
-/** JSON Schema reads a pattern in Unicode mode, and has no other flag. */
-function isPortable({ source, flags }: RegExp): boolean {
-  try {
-    return !/[imsv]/.test(flags) && !!new RegExp(source, 'u')
-  } catch {
-    return false
-  }
-}
-
 function metadata(keywords: JsonSchema): ValibotNode {
   return { kind: 'metadata', type: 'metadata', metadata: keywords }
 }
 
 /** Replaces an action that the library would describe wrongly, or not at all. */
-function correct(action: ValibotNode): ValibotNode | [] {
+function correct(action: ValibotNode, { type: baseType }: JsonSchema): ValibotNode | [] {
   const { type, requirement } = action
   // A bigint travels as text, which no numeric keyword applies to.
   if (typeof requirement === 'bigint') return []
   if (type === 'mime_type') return metadata(anyOf((requirement as string[]).map((one) => ({ contentMediaType: one }))))
-  if (type === 'max_size') return metadata({ maxLength: requirement })
+  if (type === 'max_size') {
+    const unit = baseType === 'array' ? 'Items' : baseType === 'object' ? 'Properties' : 'Length'
+    return metadata({ [`max${unit}`]: requirement })
+  }
   // These two have neither seconds nor an offset, so they are not the formats of RFC 3339.
   if (type === 'iso_date_time' || type === 'iso_time') return { ...action, type: 'regex' }
   const isPattern = requirement instanceof RegExp && !/email|^uuid$|^ipv[46]$|^iso_timestamp$|^base64$/.test(type)
@@ -48,6 +43,9 @@ function correct(action: ValibotNode): ValibotNode | [] {
 
 /** Adds what a pipe's checks and labels say to the JSON Schema of its base. */
 export function withActions(base: JsonSchema, actions: readonly ValibotNode[]): JsonSchema {
-  const { id: _name, ...json } = keywordsOf({ ...written(base), pipe: [written(base), ...actions.flatMap(correct)] })
+  const { id: _name, ...json } = keywordsOf({
+    ...written(base),
+    pipe: [written(base), ...actions.flatMap((action) => correct(action, base))],
+  })
   return json
 }

@@ -1,0 +1,24 @@
+import { describeArkType } from './arktype/describe.ts'
+import { describeEffect } from './effect/describe.ts'
+import type { Side, Translation } from './json-schema.ts'
+import type { Schema } from './schema.ts'
+import { describeStandard } from './standard/describe.ts'
+import { describeValibot } from './valibot/describe.ts'
+import { describeZod } from './zod/describe.ts'
+
+// These are no members of a `Library`, since they would then be in every bundle.
+const DESCRIBERS: Partial<Record<string, (schema: Schema, side: Side) => Translation>> = {
+  valibot: describeValibot,
+  zod: describeZod,
+  arktype: describeArkType,
+  effect: describeEffect,
+}
+
+/** One side of a schema of any library, as JSON Schema. What cannot be described is `{}`, which claims nothing. */
+export function describeSchema(schema: Schema, side: Side): Translation {
+  try {
+    return (DESCRIBERS[schema['~standard'].vendor] ?? describeStandard)(schema, side)
+  } catch {
+    return { root: {}, definitions: new Map(), optional: false }
+  }
+}
