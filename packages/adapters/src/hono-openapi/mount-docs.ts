@@ -2,8 +2,8 @@ import type { ProblemKind } from '@fetchsuite/core'
 import { type OpenApiDocument, type OpenApiOptions, problemKinds } from '@fetchsuite/core/openapi'
 import type { Env, Hono, Schema } from 'hono'
 import { openapi, routesOf } from './openapi.ts'
-import { problemPage } from './problem-page.ts'
-import { referencePage } from './reference-page.ts'
+import { PROBLEM_STYLE, problemPage } from './problem-page.ts'
+import { referencePage, START_SCRIPT } from './reference-page.ts'
 
 /**
  * What `mountDocs` takes.
@@ -35,18 +35,24 @@ export function mountDocs<TEnv extends Env, TSchema extends Schema, TBasePath ex
   app: Hono<TEnv, TSchema, TBasePath>,
   options: DocsOptions,
 ): void {
-  const { info, assetsUrl, servers, problems } = options
-  let document: OpenApiDocument | undefined
+  const { info, assetsUrl, servers, problems, transform } = options
+  let written: OpenApiDocument | undefined
   let kinds: ProblemKind[] | undefined
 
   app.get('/openapi.json', (c) => {
-    document ??= openapi(app, options)
-    const served: object = { ...document, servers: servers ?? [{ url: mountPoint(c.req.url, documentPath) }] }
+    written ??= openapi(app, { ...options, transform: undefined })
+    // The server depends on the request, and `transform` comes after it. So it gets a copy to change each time.
+    const document = { ...written, servers: servers ?? [{ url: mountPoint(c.req.url, documentPath) }] }
+    const copy = transform && structuredClone(document)
+    const served: object = (copy && transform(copy)) ?? copy ?? document
     return c.json(served)
   })
   const documentPath: string = app.routes.at(-1)?.path ?? ''
 
   app.get('/docs', (c) => c.html(referencePage(info.title, assetsUrl)))
+  // These are files of their own, so that a Content-Security-Policy need not allow anything inline.
+  app.get('/docs/start.js', (c) => c.body(START_SCRIPT, 200, { 'content-type': 'text/javascript; charset=utf-8' }))
+  app.get('/docs/problem.css', (c) => c.body(PROBLEM_STYLE, 200, { 'content-type': 'text/css; charset=utf-8' }))
 
   app.get('/errors/:slug', async (c, next) => {
     kinds ??= problemKinds(routesOf(app).map(({ spec }) => spec)).concat(problems ?? [])

@@ -7,7 +7,17 @@ const CDN = {
   style: 'sha384-z/AtSaOHGn5MJ5auAHXUypohywlIWLBZo1jeGmhdpVIbCnFhxAH92cwdV41oyINc',
 }
 
-/** Swagger UI for the document beside it. Its validator is off, because it sends the document's URL to another host. */
+/** Swagger UI's validator is off, because it sends the document's URL to another host. */
+export const START_SCRIPT = `SwaggerUIBundle({
+  dom_id: '#reference',
+  url: new URL('openapi.json', location.href).href,
+  validatorUrl: null,
+  deepLinking: true,
+  tryItOutEnabled: true,
+})
+`
+
+/** Swagger UI for the document beside it. */
 export function referencePage(title: string, assetsUrl: string | undefined): ReturnType<typeof html> {
   const folder = assetsUrl?.replace(/\/$/, '') ?? CDN.url
   const checked = (hash: string): unknown =>
@@ -21,14 +31,6 @@ export function referencePage(title: string, assetsUrl: string | undefined): Ret
 <link rel="stylesheet" href="${folder}/swagger-ui.css"${checked(CDN.style)}>
 <div id="reference"><p>The reference needs its script. Without it, read <a href="openapi.json">openapi.json</a>.</p></div>
 <script src="${folder}/swagger-ui-bundle.js"${checked(CDN.script)}></script>
-<script>
-SwaggerUIBundle({
-  dom_id: '#reference',
-  url: new URL('openapi.json', location.href).href,
-  validatorUrl: null,
-  deepLinking: true,
-  tryItOutEnabled: true,
-})
-</script>
+<script src="docs/start.js"></script>
 </html>`
 }

@@ -1,4 +1,5 @@
 import type { BodyReader } from '@fetchsuite/core'
+import type { NeedsOf } from '@fetchsuite/core/adapter'
 
 // Every type here ends in a condition, which drops its name. An app's declaration file then spells out what `hc` takes,
 // where it would otherwise have to import these names.
@@ -76,8 +77,8 @@ type Body<TReader extends BodyReader> = BodyPart<
     TReader['kind'] extends 'form' ? false : true
   >
 
-/** The argument that `hc` takes for a route. */
-export type ClientInput<TSpec> = TSpec extends unknown
+/** What `hc` takes for the parts that one spec declares. */
+type PartsOf<TSpec> = TSpec extends unknown
   ? (TSpec extends { param: Typed<infer TInput> } ? { param: Param<TInput> } : unknown) &
       (TSpec extends { query: Typed<infer TInput> } ? Part<'query', TInput, Query<TInput>> : unknown) &
       (TSpec extends { header: Typed<infer TInput> } ? Part<'header', TInput, Flat<TInput>> : unknown) &
@@ -88,4 +89,24 @@ export type ClientInput<TSpec> = TSpec extends unknown
           ? Body<TReader>
           : unknown) &
       object
+  : never
+
+type Waivable<TParts> = TParts extends unknown ? { [TKey in keyof TParts]?: TParts[TKey] } : never
+
+/** Each guard's parts, as a parameter, so that inferring one from them all gives their intersection. */
+type GuardParts<TNeed> = TNeed extends { key: infer TParts }
+  ? (parts: TParts) => void
+  : keyof TNeed & ('param' | 'query' | 'header' | 'cookie') extends never
+    ? never
+    : (parts: TNeed extends { waived: true } ? Waivable<PartsOf<TNeed>> : PartsOf<TNeed>) => void
+
+type WithGuards<TParts, TGuardParts> = [TGuardParts] extends [never]
+  ? TParts
+  : [TGuardParts] extends [(parts: infer TAll) => void]
+    ? TParts & TAll
+    : never
+
+/** The argument that `hc` takes for a route and its guards. */
+export type ClientInput<TSpec, TDefaults> = TSpec extends unknown
+  ? WithGuards<PartsOf<TSpec>, GuardParts<NeedsOf<TSpec> | NeedsOf<TDefaults>>> & object
   : never

@@ -1,24 +1,41 @@
-import { type Problem, problem } from '@fetchsuite/core'
+import type { Problem } from '@fetchsuite/core'
 import type { Exchange } from '@fetchsuite/core/adapter'
 import type { Context } from 'hono'
-import type { HTTPException } from 'hono/http-exception'
+import type { ContentfulStatusCode } from 'hono/utils/http-status'
+import { isHttpException, readException } from './http-exception.ts'
 import { mergeHeaders } from './merge-headers.ts'
 import { shareBody } from './share-body.ts'
+
+/** Logs what was thrown, and responds with this problem or else a silent 500. */
+export type Answer = (problem?: Problem) => Response
+
+/** How each route that has thrown an error on to its app would answer for it, which `install` leaves to that route. */
+export const handedOn: WeakMap<Context, () => Response> = /* @__PURE__ */ new WeakMap()
 
 /** Gives core what Hono knows of a request. */
 export class HonoExchange implements Exchange {
   declare readonly c: Context
   declare readonly request: Request
-  declare requestId: string | undefined
-  readonly #isAlone: boolean
+  #requestId: string | undefined
+  /** The last response that was made through `c`, and so has its headers. */
+  #made: Response | undefined
 
-  /** `isAlone` promises that no other code has seen `c`, so that there is nothing to take from it or leave in it. */
-  constructor(c: Context, isAlone = false) {
+  constructor(c: Context) {
     this.c = c
     this.request = c.req.raw
-    this.#isAlone = isAlone
-    // Set by Hono's requestId middleware.
-    this.requestId = isAlone ? undefined : c.get('requestId')
+  }
+
+  get rest(): [Context] {
+    return [this.c]
+  }
+
+  /** Hono's requestId middleware sets it. Most requests never ask. */
+  get requestId(): string | undefined {
+    return this.#requestId ?? this.c.get('requestId')
+  }
+
+  set requestId(id: string | undefined) {
+    this.#requestId = id
   }
 
   params(): Record<string, string> {
@@ -26,21 +43,31 @@ export class HonoExchange implements Exchange {
   }
 
   shareBody(read: () => Promise<ArrayBuffer>): Promise<ArrayBuffer> | undefined {
-    return this.#isAlone ? undefined : shareBody(this.c.req, read)
+    return shareBody(this.c.req, read)
   }
 
-  translate(error: unknown): Problem | Response | undefined {
+  respond(body: string | null, status: number, mediaType?: string): Response {
+    // The casts pass over Hono's rule that a 204 has no body, which core keeps.
+    const headers = mediaType ? { 'content-type': mediaType } : undefined
+    this.#made = this.c.body(body as string, status as ContentfulStatusCode, headers)
+    return this.#made
+  }
+
+  pendingHeaders(): Headers {
+    return this.c.res.headers
+  }
+
+  translate(error: unknown): Response | undefined {
     if (!(error instanceof Error)) return undefined
     // For middleware that reports errors, as if Hono had caught this one.
     this.c.error = error
-    if (!isHttpException(error)) return undefined
+    return isHttpException(error) && error.status < 400 ? error.getResponse() : undefined
+  }
 
-    const { status, message } = error
-    const response = error.getResponse()
-    if (status < 400) return response
-    // Auth middleware puts `WWW-Authenticate` on the exception's own response.
-    const headers = [...response.headers].filter(([name]) => !name.startsWith('content-'))
-    return problem(status, { detail: (status < 500 && message) || undefined, headers })
+  recover(error: unknown, answer: Answer): Response | Promise<Response> {
+    if (isHttpException(error)) return readException(error).then(answer)
+    const response = handedOn.get(this.c)?.()
+    return response ? this.finish(response, true) : answer()
   }
 
   waitUntil(work: Promise<unknown>): void {
@@ -52,11 +79,6 @@ export class HonoExchange implements Exchange {
   }
 
   finish(response: Response, own: boolean): Response {
-    return this.#isAlone ? response : mergeHeaders(this.c, response, own)
+    return response === this.#made ? response : mergeHeaders(this.c, response, own)
   }
-}
-
-/** By its members, since an app can have more than one copy of Hono. A `Problem` has no `res`. */
-function isHttpException(error: Error): error is HTTPException {
-  return 'getResponse' in error && 'res' in error
 }

@@ -18,7 +18,8 @@ export function install<TEnv extends Env, TSchema extends Schema, TBasePath exte
   app: Hono<TEnv, TSchema, TBasePath>,
   options: Options = {},
 ): void {
-  const onError = (error: unknown, c: Context): Response => failureResponse(error, new HonoExchange(c), options)
+  const onError = (error: unknown, c: Context): Response | Promise<Response> =>
+    failureResponse(error, new HonoExchange(c), options)
   app.onError(Object.assign(onError, { [OPTIONS]: options }))
   app.notFound((c) => {
     const response = onError(unmatched(app, c), c)

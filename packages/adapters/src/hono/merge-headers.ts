@@ -2,7 +2,7 @@ import { copyResponse } from '@fetchsuite/core/adapter'
 import type { Context } from 'hono'
 
 /** These describe one body, so another response's must not be copied. */
-const CONTENT_HEADERS = /^content-(?:type|length|encoding)$/
+export const CONTENT_HEADERS = /^content-(?:type|length|encoding)$/
 
 /**
  * Adds the headers that middleware and `c.header()` have set to a response, whose own ones win, and makes it `c.res`.

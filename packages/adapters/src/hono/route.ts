@@ -1,9 +1,15 @@
-import type { Options, RouteInput, RouteSpec } from '@fetchsuite/core'
-import { compileRoute, type Exact, type RouteResponses, type RouteResult, withDefaults } from '@fetchsuite/core/adapter'
+import type { ErrorFormat, GroupSpec, Options, RouteInput, RouteSpec } from '@fetchsuite/core'
+import {
+  compileRoute,
+  createGroup,
+  type Exact,
+  type Joined,
+  type RouteResponses,
+  type RouteResult,
+} from '@fetchsuite/core/adapter'
 import type { Context, Env } from 'hono'
-import { matchedRoutes } from 'hono/route'
 import type { ClientInput } from './client-input.ts'
-import { HonoExchange } from './exchange.ts'
+import { RouteExchange } from './route-exchange.ts'
 import { SPEC } from './route-spec.ts'
 
 /**
@@ -12,15 +18,26 @@ import { SPEC } from './route-spec.ts'
  * @example
  * export const route: DefineRoute<Env> = configureRoute<Env>({ logger })
  */
-export type DefineRoute<TBaseEnv extends Env = Env, TDefaults = Options> = <
-  const TSpec extends RouteSpec,
-  TResult extends RouteResult<TSpec>,
-  TEnv extends Env = TBaseEnv,
-  TPath extends string = string,
->(
-  spec: Exact<TSpec, RouteSpec>,
-  handle: (input: RouteInput<TSpec, TDefaults>, c: Context<Env extends TBaseEnv ? TEnv : TBaseEnv, TPath>) => TResult,
-) => RouteHandler<TEnv, TPath, ClientInput<TSpec>, RouteResponses<TSpec, TDefaults, TResult>>
+export interface DefineRoute<TBaseEnv extends Env = Env, TDefaults = Options> {
+  <
+    const TSpec extends RouteSpec,
+    TResult extends RouteResult<TSpec>,
+    TEnv extends Env = TBaseEnv,
+    TPath extends string = string,
+  >(
+    spec: Exact<TSpec, RouteSpec>,
+    handle: (input: RouteInput<TSpec, TDefaults>, c: Context<Env extends TBaseEnv ? TEnv : TBaseEnv, TPath>) => TResult,
+  ): RouteHandler<TEnv, TPath, ClientInput<TSpec, TDefaults>, RouteResponses<TSpec, TDefaults, TResult>>
+  /**
+   * Returns a `route` for a group. Lists add up, guards and limits merge by key, and the rest is replaced.
+   *
+   * @example
+   * const member = route.with({ guards: { user: signedIn }, tags: ['notes'] })
+   */
+  with<const TGroup extends GroupSpec>(
+    group: Exact<TGroup, GroupSpec>,
+  ): DefineRoute<TBaseEnv, Joined<TDefaults, TGroup>>
+}
 
 /**
  * A Hono handler that tells `hc` its input and its answers.
@@ -36,14 +53,8 @@ function define(
   spec: RouteSpec,
   handle: (input: never, c: Context) => unknown,
 ): (c: Context) => Response | Promise<Response> {
-  const serve = compileRoute(spec, (input: never, exchange: HonoExchange) => handle(input, exchange.c))
-  // With no middleware and a handler that does not take `c`, nobody can set a header on it or read its body cache.
-  const isAlone = (c: Context): boolean => {
-    const matched = matchedRoutes(c)
-    return matched.length === 1 && matched[0]?.handler === handler
-  }
-  const takesContext = handle.length !== 1
-  const handler = (c: Context): Response | Promise<Response> => serve(new HonoExchange(c, !takesContext && isAlone(c)))
+  const serve = compileRoute(spec, (input: never, exchange: RouteExchange) => handle(input, exchange.c))
+  const handler = (c: Context): Response | Promise<Response> => serve(new RouteExchange(c))
   return Object.assign(handler, { [SPEC]: spec })
 }
 
@@ -55,9 +66,12 @@ function define(
  *   reply.created(await addUser(c.env.DB, body)),
  * ))
  */
-export const route = define as DefineRoute
+export const route = /* @__PURE__ */ createGroup(define) as DefineRoute
 
-type Configure<TWire> = <TEnv extends Env = Env>(options: Options & TWire) => DefineRoute<TEnv, TWire>
+type Configure<TWire> = (<TEnv extends Env = Env, TFormat extends ErrorFormat = ErrorFormat>(
+  options: Options & TWire & { errorFormat: TFormat },
+) => DefineRoute<TEnv, TWire & { errorFormat: TFormat }>) &
+  (<TEnv extends Env = Env>(options: Options & TWire) => DefineRoute<TEnv, TWire>)
 
 /**
  * TypeScript infers all type arguments or none, so naming `TEnv` would hide the options that `hc` has to know of. Each
@@ -68,14 +82,14 @@ type ConfigureRoute = Configure<{ envelope: 'none'; validationStatus: 422 }> &
   Configure<{ envelope: 'none' }> &
   Configure<{ envelope: 'status' }> &
   Configure<{ validationStatus: 422 }> &
+  Configure<unknown> &
   (<TEnv extends Env = Env>(options?: Options) => DefineRoute<TEnv>)
 
 /**
- * Returns a `route` with these options as its defaults, and with `c` typed by `TEnv`.
+ * Returns a `route` with these options as its defaults, and with `c` typed by `TEnv`. Beside a named `TEnv`, TypeScript
+ * cannot infer the body of an `errorFormat`, so give that to `with`.
  *
  * @example
- * const route = configureRoute<{ Bindings: { DB: D1Database } }>({ validationStatus: 422 })
+ * const route = configureRoute<{ Bindings: { DB: D1Database } }>().with({ validationStatus: 422 })
  */
-export const configureRoute = ((options: Options = {}): typeof define =>
-  (spec, handle) =>
-    define(withDefaults(options, spec), handle)) as ConfigureRoute
+export const configureRoute = ((options?: Options) => createGroup(define, options)) as ConfigureRoute

@@ -49,7 +49,20 @@ function onlyType(mediaType: string): HeadersInit {
   return sharedHeaders[mediaType] ?? headers
 }
 
-export function jsonResponse(body: unknown, status: number, added: HeaderList, mediaType: string): Response {
-  const headers = added[0] ? addHeaders([['content-type', mediaType]], added) : onlyType(mediaType)
-  return new Response(toJson(body), { status, headers })
+/** A framework's own way to make a response. */
+export interface ResponseMaker {
+  /** Makes a response that has no header of its own but its type, together with those that the framework holds. */
+  respond?(body: string | null, status: number, mediaType?: string): Response
+}
+
+export function jsonResponse(
+  body: unknown,
+  status: number,
+  added: HeaderList,
+  mediaType: string,
+  maker?: ResponseMaker,
+): Response {
+  const json = toJson(body)
+  if (added.length) return new Response(json, { status, headers: addHeaders([['content-type', mediaType]], added) })
+  return maker?.respond?.(json, status, mediaType) ?? new Response(json, { status, headers: onlyType(mediaType) })
 }

@@ -58,7 +58,7 @@ export interface RequestBody {
   content: Content
 }
 
-export type ResponseHeaders = Record<string, { description: string; schema: JsonSchema }>
+export type ResponseHeaders = Record<string, { description?: string; required?: boolean; schema: JsonSchema }>
 
 export interface ResponseDescription {
   description: string

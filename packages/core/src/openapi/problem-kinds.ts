@@ -2,6 +2,7 @@ import { PreconditionFailed, PreconditionRequired } from '../conditional/check-p
 import { MALFORMED_REQUEST, VALIDATION_ERROR } from '../problem/built-in.ts'
 import type { ProblemKind } from '../problem/define-problem.ts'
 import type { RouteSpec } from '../route/spec.ts'
+import { guardsInUse } from './access.ts'
 
 export const MALFORMED_KIND: ProblemKind = {
   ...MALFORMED_REQUEST,
@@ -25,7 +26,9 @@ export function validationKind(status: number = VALIDATION_ERROR.status): Proble
  */
 export function problemKinds(specs: readonly RouteSpec[]): ProblemKind[] {
   const validations = (specs.length ? specs : [{}]).map((spec: RouteSpec) => validationKind(spec.validationStatus))
-  const declared = specs.flatMap(({ problems = [] }) => problems)
+  const declared = specs
+    .flatMap((spec) => [spec, ...guardsInUse(spec).map((guard) => guard.spec)])
+    .flatMap(({ problems = [] }) => problems)
   const kinds = [...declared, ...validations, MALFORMED_KIND, PreconditionFailed, PreconditionRequired]
   return kinds.filter(
     (kind, index) => index === kinds.findIndex(({ slug, status }) => slug === kind.slug && status === kind.status),

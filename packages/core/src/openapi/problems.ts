@@ -1,16 +1,18 @@
 import { PreconditionFailed } from '../conditional/check-preconditions.ts'
 import type { ProblemKind } from '../problem/define-problem.ts'
 import type { RouteSpec } from '../route/spec.ts'
+import { guardsInUse } from './access.ts'
 import type { Components } from './components.ts'
 import type { ResponseDescription, Security } from './document.ts'
 import { MALFORMED_KIND, validationKind } from './problem-kinds.ts'
 import { kindSchema, plainSchema } from './problem-schemas.ts'
-import { responseHeaders, revalidates } from './protocol-headers.ts'
+import { problemHeaders, revalidates } from './protocol-headers.ts'
 import { readersOf } from './request-body.ts'
 
 function kindsOf(spec: RouteSpec): ProblemKind[] {
-  const kinds = [...(spec.problems ?? [])]
-  if (spec.param ?? spec.query ?? spec.header ?? spec.cookie ?? spec.body) {
+  const parts: RouteSpec[] = [...guardsInUse(spec).map((guard) => guard.spec), spec]
+  const kinds = parts.flatMap(({ problems = [] }) => problems)
+  if (parts.some((part) => part.param ?? part.query ?? part.header ?? part.cookie ?? part.body)) {
     kinds.push(validationKind(spec.validationStatus), MALFORMED_KIND)
   }
   // `If-Match` applies to a read as well.
@@ -19,9 +21,14 @@ function kindsOf(spec: RouteSpec): ProblemKind[] {
 }
 
 /** The problems of type `about:blank`, each with its meaning here. */
-function plainProblemsOf(spec: RouteSpec, security: Security): Map<number, string> {
+function plainProblemsOf(spec: RouteSpec, inherited: Security): Map<number, string> {
   const problems = new Map([[500, 'The server failed. Its log has the cause under `requestId`.']])
   const readers = readersOf(spec)
+  const guards = guardsInUse(spec)
+  const security = [
+    ...inherited,
+    ...[spec, ...guards.map((guard) => guard.spec)].flatMap((part) => part.security ?? []),
+  ]
   const isSecured = security.some((requirement) => Object.keys(requirement).length)
   // As Hono's bearerAuth answers a malformed header, and its validators a body that they cannot parse.
   if (isSecured || readers.length) problems.set(400, 'Middleware could not read the request.')
@@ -31,26 +38,29 @@ function plainProblemsOf(spec: RouteSpec, security: Security): Map<number, strin
     problems.set(415, 'The media type, charset or content coding of the body is not one that is read here.')
   }
   if (readers.some(({ verify }) => verify)) problems.set(401, 'The signature of the body is missing or wrong.')
-  if (isSecured) problems.set(401, 'The credentials are missing or wrong.')
+  if (isSecured || guards.some(({ credential }) => credential?.hasPlainRefusal))
+    problems.set(401, 'The credentials are missing or wrong.')
   return problems
 }
 
-/** Every problem that a route declares or that follows from its declaration, by status. */
+/** Every problem that a route declares or that follows from it, by status. `inherited` is the document's security. */
 export function describeProblems(
   spec: RouteSpec,
-  security: Security,
+  inherited: Security,
   components: Components,
 ): Record<string, ResponseDescription> {
+  const { errorFormat } = spec
+  const formatted = errorFormat && components.describe(errorFormat.schema, 'output').json
   const problems = [
     ...kindsOf(spec).map((kind) => ({
       status: kind.status,
       meaning: kind.description ? `${kind.title}: ${kind.description}` : kind.title,
-      schema: kindSchema(kind, spec.problemBaseUrl, components),
+      schema: formatted ?? kindSchema(kind, spec.problemBaseUrl, components),
     })),
-    ...Array.from(plainProblemsOf(spec, security), ([status, meaning]) => ({
+    ...Array.from(plainProblemsOf(spec, inherited), ([status, meaning]) => ({
       status,
       meaning,
-      schema: plainSchema(status, components),
+      schema: formatted ?? plainSchema(status, components),
     })),
   ]
 
@@ -59,11 +69,11 @@ export function describeProblems(
     const peers = problems.filter((problem) => problem.status === status)
     responses[status] = {
       description: peers.map(({ meaning }) => meaning).join('\n\n'),
-      headers: responseHeaders(
-        status === 401 ? ['WWW-Authenticate'] : status === 415 ? ['Accept', 'Accept-Encoding'] : [],
-      ),
+      headers: problemHeaders(status),
       content: {
-        'application/problem+json': { schema: peers.length > 1 ? { oneOf: peers.map((peer) => peer.schema) } : schema },
+        [errorFormat?.mediaType ?? 'application/problem+json']: {
+          schema: peers.length > 1 && !formatted ? { oneOf: peers.map((peer) => peer.schema) } : schema,
+        },
       },
     }
   }

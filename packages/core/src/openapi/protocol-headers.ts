@@ -1,3 +1,4 @@
+import { partsOf } from '../reply/declaration.ts'
 import type { RouteSpec } from '../route/spec.ts'
 import type { Parameter, ResponseHeaders } from './document.ts'
 
@@ -13,6 +14,7 @@ const MEANINGS = {
   'Last-Modified': 'When the resource last changed.',
   Link: 'The neighbouring pages, as in RFC 8288.',
   Location: 'Where the new resource is.',
+  'Retry-After': 'How many seconds to wait, or until when, before trying again.',
   'WWW-Authenticate': 'How to authenticate.',
 }
 
@@ -33,9 +35,26 @@ export function responseHeaders(names: HeaderName[]): ResponseHeaders | undefine
   return Object.fromEntries(names.map((name) => [name, { description: MEANINGS[name], schema: { type: 'string' } }]))
 }
 
+const PROBLEM_HEADERS: Partial<Record<number, HeaderName[]>> = {
+  401: ['WWW-Authenticate'],
+  415: ['Accept', 'Accept-Encoding'],
+  429: ['Retry-After'],
+}
+
+export function problemHeaders(status: number): ResponseHeaders | undefined {
+  return responseHeaders(PROBLEM_HEADERS[status] ?? [])
+}
+
+/** A header that an author has declared takes the place of the implied one, however each is spelt. */
+export function joinHeaders(implied: ResponseHeaders = {}, declared: ResponseHeaders = {}): ResponseHeaders {
+  const names = Object.keys(declared).map((name) => name.toLowerCase())
+  const others = Object.entries(implied).filter(([name]) => !names.includes(name.toLowerCase()))
+  return { ...Object.fromEntries(others), ...declared }
+}
+
 /** The request headers that follow from what a route answers, unless its own `header` schema has them. */
 export function impliedParameters(spec: RouteSpec, declared: Parameter[]): Parameter[] {
-  const success = spec.responses?.[200]
+  const success = partsOf(spec.responses?.[200] ?? null).body
   const names: HeaderName[] = []
   if (revalidates(spec)) names.push('If-None-Match', 'If-Modified-Since')
   else if (guardsWrites(spec)) names.push('If-Match', 'If-None-Match', 'If-Unmodified-Since')

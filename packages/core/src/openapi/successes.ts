@@ -1,11 +1,12 @@
-import type { Responses, StreamResponse } from '../reply/declaration.ts'
+import { partsOf, type Responses, type StreamResponse } from '../reply/declaration.ts'
 import type { RouteSpec } from '../route/spec.ts'
-import { isSchema } from '../schema/schema.ts'
+import { isSchema, type Schema } from '../schema/schema.ts'
 import type { Components } from './components.ts'
-import type { ResponseDescription } from './document.ts'
+import type { ResponseDescription, ResponseHeaders } from './document.ts'
 import { anyOf, type JsonSchema, objectOf } from './json-schema.ts'
+import { membersOf } from './members.ts'
 import { anyProblem } from './problem-schemas.ts'
-import { guardsWrites, responseHeaders, revalidates } from './protocol-headers.ts'
+import { guardsWrites, joinHeaders, responseHeaders, revalidates } from './protocol-headers.ts'
 
 const PHRASES: Partial<Record<number, string>> = {
   200: 'OK',
@@ -45,9 +46,13 @@ function enveloped({ envelope }: RouteSpec, json: JsonSchema, optional: boolean,
 }
 
 /** OpenAPI 3.1 has no keyword for the items of a stream, so the schema is that of one record. */
-function recordOf({ mediaType, schema }: StreamResponse, components: Components): JsonSchema {
+function recordOf(
+  { errorFormat }: RouteSpec,
+  { mediaType, schema }: StreamResponse,
+  components: Components,
+): JsonSchema {
   const item = components.describe(schema, 'output').json
-  const problem = anyProblem(components)
+  const problem = errorFormat ? components.describe(errorFormat.schema, 'output').json : anyProblem(components)
   if (mediaType !== 'text/event-stream') {
     const description = 'One line of the stream. If the source fails, the last line holds `$problem`.'
     return { description, anyOf: [item, components.define('StreamFailure', objectOf({ $problem: problem }))] }
@@ -62,29 +67,47 @@ function recordOf({ mediaType, schema }: StreamResponse, components: Components)
   }
 }
 
+/** The schema reads the text that is sent, so its input side describes that. */
+function declaredHeaders(headers: Schema, components: Components): ResponseHeaders {
+  const { json, optional } = components.describe(headers, 'input')
+  return Object.fromEntries(
+    membersOf(json, components).map(({ name, required, schema: { description, ...schema } }) => [
+      name,
+      { description, required: required && !optional, schema },
+    ]),
+  )
+}
+
 function describeOne(
   spec: RouteSpec,
   status: number,
-  declared: Responses[number],
+  given: Responses[number],
   components: Components,
 ): ResponseDescription {
+  const { body: declared, description, headers } = partsOf(given)
   const hasValidators = status === 304 || (status < 300 && (revalidates(spec) || (guardsWrites(spec) && !!declared)))
-  const response = (content?: Record<string, { schema: JsonSchema }>, isList = false): ResponseDescription => ({
-    description: PHRASES[status] ?? `Status ${status}`,
-    headers: responseHeaders([
-      ...(status === 201 ? (['Location'] as const) : []),
+  // Any `reply.created` can send a Location. Where `response` describes the status, its author says whether one does.
+  const mayLocate = status === 201 && declared === given
+  const response = (content?: Record<string, { schema: JsonSchema }>, isList = false): ResponseDescription => {
+    const implied = responseHeaders([
+      ...(mayLocate ? (['Location'] as const) : []),
       ...(isList ? (['Link'] as const) : []),
       ...(hasValidators ? (['ETag', 'Last-Modified'] as const) : []),
-    ]),
-    content,
-  })
+    ])
+    return {
+      description: description ?? PHRASES[status] ?? `Status ${status}`,
+      headers: headers ? joinHeaders(implied, declaredHeaders(headers, components)) : implied,
+      content,
+    }
+  }
 
   if (!declared || status === 204 || status === 205 || status === 304) return response()
   if (isSchema(declared)) {
     const { json, optional } = components.describe(declared, 'output')
     return response({ 'application/json': { schema: enveloped(spec, json, optional) } })
   }
-  if (declared.kind === 'stream') return response({ [declared.mediaType]: { schema: recordOf(declared, components) } })
+  if (declared.kind === 'stream')
+    return response({ [declared.mediaType]: { schema: recordOf(spec, declared, components) } })
   const list = { type: 'array', items: components.describe(declared.schema, 'output').json }
   const schema = enveloped(spec, list, false, metaOf(declared.kind, components))
   return response({ 'application/json': { schema } }, true)

@@ -5,15 +5,19 @@ import { type ProblemFields, withBaseUrl } from '../problem/document.ts'
 import { Problem } from '../problem/problem.ts'
 import { compilePath, type PathSource } from '../read/path-pattern.ts'
 import type { Exchange, RequestContext } from '../route/exchange.ts'
+import { withDefaults } from '../route/group.ts'
 import { inputProblem, withInputErrors } from '../route/input-problem.ts'
-import { type Options, type Settings, toSettings, withDefaults } from '../route/options.ts'
+import { type Options, type Settings, toSettings } from '../route/options.ts'
 import { compilePlan } from '../route/plan.ts'
 import { sourceSteps } from '../route/source-steps.ts'
 
 /** The problem that a helper throws. No route may be there to finish it, so it has its full type and its instance. */
 export function finishedProblem(fields: ProblemFields, settings: Settings, request?: Request): Problem {
   const type = withBaseUrl(fields.type, settings.problemBaseUrl)
-  return new Problem(fields.status, { ...fields, type, instance: fields.instance ?? (request && pathOf(request.url)) })
+  const instance = fields.instance ?? (request && pathOf(request.url))
+  const problem = new Problem(fields.status, { ...fields, type, instance })
+  settings.errorFormat?.attach(problem)
+  return problem
 }
 
 /** An exchange that finds its path values without a framework. */
@@ -30,6 +34,8 @@ export async function runSource(
   options: Options = {},
 ): Promise<Partial<Record<keyof InputSpec, unknown>>> {
   const settings = toSettings(withDefaults(options, spec))
+  // To pass over them would let everybody in.
+  if ('guards' in settings) throw new TypeError('Use route or handler for guards.')
   const read = compilePlan<RequestContext, ProblemFields | undefined>(
     [...sourceSteps(sources, spec, settings), inputProblem],
     recover,

@@ -28,6 +28,8 @@ export interface ProblemFields {
   headers?: HeadersInit
 }
 
+export const PROBLEM_MEDIA_TYPE = 'application/problem+json'
+
 export const TYPE_PREFIX = '/errors/'
 
 export function withBaseUrl(type: string, baseUrl: string | undefined): string {
@@ -48,5 +50,5 @@ export function toDocument(fields: ProblemFields, path?: string, baseUrl?: strin
 }
 
 export function toResponse(document: ProblemDocument, headers?: HeadersInit): Response {
-  return jsonResponse(document, document.status, addHeaders([], headers), 'application/problem+json')
+  return jsonResponse(document, document.status, addHeaders([], headers), PROBLEM_MEDIA_TYPE)
 }

@@ -19,3 +19,10 @@ export interface Issue extends FieldError {
   /** The schema's own summary of the rule, such as `>=2` or `("asc" | "desc")`. */
   expected?: string | null
 }
+
+/** The options that shape a validation problem. */
+export interface ReportSettings {
+  limits: { maxErrors: number }
+  validationStatus?: number
+  message?: (issue: Issue, request: Request) => string | undefined
+}

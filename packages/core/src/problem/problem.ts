@@ -1,6 +1,7 @@
 import { addHeaders } from '../http/header-list.ts'
 import { statusPhrase } from '../http/status-phrase.ts'
 import { type ProblemDocument, type ProblemFields, toDocument, toResponse } from './document.ts'
+import type { ReportSettings } from './field-error.ts'
 
 /** What a problem may say besides its status. */
 export interface ProblemInit {
@@ -33,6 +34,8 @@ export class Problem extends Error implements ProblemFields {
   declare readonly instance?: string
   declare readonly extensions?: Record<string, unknown>
   declare readonly headers?: HeadersInit
+  /** @internal Gives what is sent, for a problem that depends on the options of the route that answers with it. */
+  declare forRoute?: (settings: ReportSettings, request: Request) => ProblemFields
 
   constructor(status: number, init: ProblemInit = {}) {
     checkStatus(status)

@@ -1,17 +1,10 @@
 import type { Outcome } from '../schema/outcome.ts'
 import { VALIDATION_ERROR } from './built-in.ts'
 import { type ProblemFields, TYPE_PREFIX } from './document.ts'
-import type { FieldError, Issue, Place } from './field-error.ts'
+import type { FieldError, Place, ReportSettings } from './field-error.ts'
 
 /** A part of a request that did not pass. */
 export type Failure = [place: Place, outcome: Outcome]
-
-/** The options that shape a validation problem. */
-export interface ReportSettings {
-  limits: { maxErrors: number }
-  validationStatus?: number
-  message?: (issue: Issue, request: Request) => string | undefined
-}
 
 /** Gathers the errors of all of a request's sources into one bounded problem. */
 export function report(failures: Failure[], settings: ReportSettings, request?: Request): ProblemFields {

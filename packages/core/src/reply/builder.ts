@@ -1,6 +1,6 @@
 import { copyResponse } from '../http/copy-response.ts'
 import { addHeaders, type HeaderList } from '../http/header-list.ts'
-import { checkWritable, jsonResponse } from '../http/json.ts'
+import { checkWritable, jsonResponse, type ResponseMaker } from '../http/json.ts'
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
 import type { StreamHost, StreamSource } from './declaration.ts'
 import { type CursorMeta, linkHeader, type PageMeta } from './pagination.ts'
@@ -9,6 +9,7 @@ import type { Envelope, ReplyInit } from './reply.ts'
 
 /** What a reply needs of the route and the request that it belongs to. */
 export interface ReplyScope extends StreamHost {
+  readonly exchange: ResponseMaker & { readonly shownUrl?: string }
   readonly responses: PreparedResponses | undefined
   readonly envelope: Envelope | undefined
   /** Gets each response that is made, so that a route can tell its own from any other. */
@@ -35,8 +36,8 @@ export class ReplyBuilder {
     )
   }
 
-  header(name: string, value: string): ReplyBuilder {
-    return this.#with({ headers: [[name, value]] })
+  header(name: string, value: string | number): ReplyBuilder {
+    return this.#with({ headers: [[name, `${value}`]] })
   }
 
   meta(meta: object): ReplyBuilder {
@@ -60,16 +61,19 @@ export class ReplyBuilder {
   }
 
   page(items: readonly unknown[], meta: PageMeta | CursorMeta): Awaitable<Response> {
-    const link = this.#scope && linkHeader(this.#scope.request.url, meta)
+    const link = this.#scope && linkHeader(this.#scope.exchange.shownUrl ?? this.#scope.request.url, meta)
     return (link ? this.header('link', link) : this).ok(items, { meta })
   }
 
   send(status: number, data?: unknown): Awaitable<Response> {
-    const { responses, envelope } = this.#scope ?? {}
+    const { responses, envelope, exchange } = this.#scope ?? {}
     const declared = responses?.[status]
     if (responses && declared === undefined) throw new TypeError(`Declare status ${status} in responses.`)
     if ((declared && !declared.filter) || status === 204 || status === 205 || status === 304) {
-      return this.#track(new Response(null, { status, headers: this.#headers }))
+      const headers = this.#headers
+      return this.#track(
+        (!headers.length && exchange?.respond?.(null, status)) || new Response(null, { status, headers }),
+      )
     }
     const write = (value: unknown): Response => {
       checkWritable(value)
@@ -80,7 +84,7 @@ export class ReplyBuilder {
           : envelope === 'status'
             ? { status: 'OK', data: value, meta }
             : { data: value ?? null, meta }
-      return this.#track(jsonResponse(body, status, this.#headers, 'application/json'))
+      return this.#track(jsonResponse(body, status, this.#headers, 'application/json', exchange))
     }
     return declared?.filter ? andThen(declared.filter(data), write) : write(data)
   }

@@ -1,4 +1,5 @@
 import type { HeaderList } from '../http/header-list.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
 import type { OutputFilter } from '../schema/output-filter.ts'
 import type { Schema } from '../schema/schema.ts'
 import type { ListResponse } from './pagination.ts'
@@ -33,5 +34,40 @@ export interface StreamResponse<TFormat extends string = string, TItem = unknown
   readonly '~types'?: { format: TFormat; item: TItem; data: TData }
 }
 
-/** What a route may answer, by status. `null` is a response without a body. */
-export type Responses = Readonly<Record<number, Schema | ListResponse | StreamResponse | null>>
+/** What a response holds. `null` is one without a body. */
+export type ResponseBody = Schema | ListResponse | StreamResponse | null
+
+/** Gives the response back if its headers, with those that the framework will add, are as declared. Else it throws. */
+export type HeaderCheck = (response: Response, pending?: Headers) => Awaitable<Response>
+
+/**
+ * A response with a description or headers. Made by `response`.
+ *
+ * @example
+ * const gone: DescribedResponse<null> = response(null, { description: 'The note is deleted.' })
+ */
+export interface DescribedResponse<TBody extends ResponseBody = ResponseBody> {
+  readonly kind: 'described'
+  readonly body: TBody
+  readonly description?: string
+  readonly headers?: Schema
+  /** @internal */
+  readonly checkHeaders?: HeaderCheck
+}
+
+/** What a route may answer, by status. */
+export type Responses = Readonly<Record<number, ResponseBody | DescribedResponse>>
+
+export type BodyOf<TDeclared> = TDeclared extends { kind: 'described'; body: infer TBody } ? TBody : TDeclared
+
+/** A route's responses without what `response` says of them. */
+export type Bodies<TResponses> =
+  Extract<TResponses[keyof TResponses], { kind: 'described' }> extends never
+    ? TResponses
+    : { [TStatus in keyof TResponses]: BodyOf<TResponses[TStatus]> }
+
+/** Reads a status's declaration in one form, whether or not `response` made it. */
+export function partsOf(declared: Responses[number]): Omit<DescribedResponse, 'kind'> {
+  const described = declared as DescribedResponse | null
+  return described?.kind === 'described' ? described : { body: declared as ResponseBody }
+}

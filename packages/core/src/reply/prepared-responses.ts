@@ -2,18 +2,26 @@ import type { HeaderList } from '../http/header-list.ts'
 import type { Compiler } from '../schema/checker.ts'
 import { type OutputFilter, outputFilter } from '../schema/output-filter.ts'
 import { isSchema } from '../schema/schema.ts'
-import type { Responses, StreamHost, StreamSource } from './declaration.ts'
+import {
+  type HeaderCheck,
+  partsOf,
+  type ResponseBody,
+  type Responses,
+  type StreamHost,
+  type StreamSource,
+} from './declaration.ts'
 
 /** How one declared status is written. */
 export interface PreparedResponse {
   /** Absent for a response without a body. */
   filter?: OutputFilter
+  checkHeaders?: HeaderCheck
   writeStream?(source: StreamSource<unknown>, headers: HeaderList, host: StreamHost): Promise<Response>
 }
 
 export type PreparedResponses = Partial<Record<number, PreparedResponse>>
 
-function prepare(status: string, declared: Responses[number], compile: Compiler | undefined): PreparedResponse {
+function prepare(status: string, declared: ResponseBody, compile: Compiler | undefined): PreparedResponse {
   if (declared === null) return {}
   if (isSchema(declared)) return { filter: outputFilter(declared, compile) }
   if (!isSchema(declared?.schema)) throw new TypeError(`Give responses.${status} a schema, or null.`)
@@ -28,6 +36,9 @@ function prepare(status: string, declared: Responses[number], compile: Compiler 
 /** Works out a route's `responses` once, when it is defined. */
 export function prepareResponses(responses: Responses, compile?: Compiler): PreparedResponses {
   return Object.fromEntries(
-    Object.entries(responses).map(([status, declared]) => [status, prepare(status, declared, compile)]),
+    Object.entries(responses).map(([status, declared]) => {
+      const { body, checkHeaders } = partsOf(declared)
+      return [status, { ...prepare(status, body, compile), checkHeaders }]
+    }),
   )
 }

@@ -39,7 +39,7 @@ export type Enveloped<TEnvelope, TData, TMeta = undefined> = TEnvelope extends '
 /** The steps that come before a reply is sent. Each returns a new builder, so one can be kept and used again. */
 export interface Steps {
   /** Sets a header, or adds one for `Set-Cookie`. What is not printable ASCII is percent-encoded. */
-  header(name: string, value: string): this
+  header(name: string, value: string | number): this
   /** Adds members to the envelope's `meta`. */
   meta(meta: object): this
 }

@@ -4,6 +4,7 @@ import { prepareResponses } from '../reply/prepared-responses.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
 import { fail, finish, refuse } from './failure.ts'
+import { guardSteps } from './guard.ts'
 import { inputProblem } from './input-problem.ts'
 import { toSettings } from './options.ts'
 import { compilePlan } from './plan.ts'
@@ -12,8 +13,9 @@ import { sourceSteps } from './source-steps.ts'
 import type { RouteSpec } from './spec.ts'
 
 /**
- * Compiles a declaration into the function that serves it: read, convert, validate, `handle`, reply. That function
- * never throws, and returns a promise only if something had to be waited for. `route` and `handler` are built on this.
+ * Compiles a declaration into the function that serves it: guard, read, convert, validate, `handle`, reply. That function
+ * throws only what the exchange's `recover` does, and returns a promise only if something had to be waited for.
+ * `route` and `handler` are built on this.
  *
  * @example
  * const serve = compileRoute(spec, (input, exchange) => userHandler(input))
@@ -30,6 +32,11 @@ export function compileRoute<TInput, TExchange extends Exchange>(
   const call = ({ failures, input, exchange }: RequestContext): unknown =>
     failures ?? handle(input as TInput, exchange as TExchange)
 
+  const checkHeaders = ({ exchange }: RouteCall, result: unknown): unknown =>
+    (result instanceof Response && responses?.[result.status]?.checkHeaders?.(result, exchange.pendingHeaders?.())) ||
+    result
+  const declaresHeaders = Object.values(responses ?? {}).some((declared) => declared?.checkHeaders)
+
   function send(context: RouteCall, result: unknown): Response {
     const problem = inputProblem(context)
     if (problem) return refuse(context, problem)
@@ -40,7 +47,16 @@ export function compileRoute<TInput, TExchange extends Exchange>(
     throw result instanceof Problem ? result : new TypeError('Return a reply, or reply.raw(response).')
   }
 
-  const serve = compilePlan<RouteCall, Response>([...sourceSteps(ALL_SOURCES, spec, settings), call, send], fail)
+  const serve = compilePlan<RouteCall, Response>(
+    [
+      ...guardSteps(spec, settings),
+      ...sourceSteps(ALL_SOURCES, spec, settings),
+      call,
+      ...(declaresHeaders ? [checkHeaders] : []),
+      send,
+    ],
+    fail,
+  )
 
   return (exchange) => serve(new RouteCall(exchange, settings, responses))
 }

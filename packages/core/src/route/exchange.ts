@@ -1,14 +1,29 @@
+import type { ResponseMaker } from '../http/json.ts'
 import type { Incoming } from '../input/source.ts'
 import type { Problem } from '../problem/problem.ts'
 import type { Failure } from '../problem/report.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
 import type { Settings } from './options.ts'
 
 /** One request, and what its framework knows about it. An adapter makes one for each request. */
-export interface Exchange extends Incoming {
+export interface Exchange extends Incoming, ResponseMaker {
+  /** What the handler gets after its input. Guards get the same. */
+  readonly rest?: readonly unknown[]
   /** The id that the framework gave this request. If there is none and one is needed, it is made and kept here. */
   requestId?: string
+  /** @internal Repeats the outcome of each guard that has run. */
+  guarded?: Map<object, () => unknown>
+  /** @internal The URL that an answer may repeat, where the request's own holds a credential. */
+  shownUrl?: string
+  /** The headers that the framework will add to the response. */
+  pendingHeaders?(): Headers
   /** Sees what was thrown, and may turn the framework's own error into a `Problem`, or a `Response` to send instead. */
   translate?(error: unknown): Problem | Response | undefined
+  /**
+   * Gets what is still no problem after `translate` and `mapError`, and may throw it on to the framework. `answer` logs
+   * it, and responds with the given problem or else a silent 500.
+   */
+  recover?(error: unknown, answer: (problem?: Problem) => Response): Awaitable<Response>
   /** Keeps the host from ending the request before this work is done, as Workers would once the client has left. */
   waitUntil?(work: Promise<unknown>): void
   /** Sees the response last. It is `own` if it was made for this request alone, so that its headers can be changed. */

@@ -2,7 +2,8 @@ import { compilePath, type PathSource } from '../read/path-pattern.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
 import { compileRoute } from './compile-route.ts'
 import type { Exchange } from './exchange.ts'
-import { type Options, withDefaults } from './options.ts'
+import { createGroup, type GroupSpec, type Joined } from './group.ts'
+import type { Options } from './options.ts'
 import type { Exact, RouteInput, RouteResult, RouteSpec } from './spec.ts'
 
 /** The arguments after the request begin with those that `params` takes. */
@@ -11,19 +12,26 @@ type RestOf<TSpec> = TSpec extends { params(request: never, ...rest: infer TRest
   : unknown[]
 
 /** The type of `handler`, and of what `configureHandler` returns. */
-export type DefineHandler<TDefaults = Options> = <
-  const TSpec extends RouteSpec & PathSource<never[]>,
-  TRest extends RestOf<TSpec> = RestOf<TSpec>,
->(
-  spec: Exact<TSpec, RouteSpec & PathSource> & PathSource<TRest>,
-  handle: (input: RouteInput<TSpec, TDefaults>, ...rest: TRest) => RouteResult<TSpec>,
-) => (request: Request, ...rest: TRest) => Response | Promise<Response>
+export interface DefineHandler<TDefaults = Options> {
+  <const TSpec extends RouteSpec & PathSource<never[]>, TRest extends RestOf<TSpec> = RestOf<TSpec>>(
+    spec: Exact<TSpec, RouteSpec & PathSource> & PathSource<TRest>,
+    handle: (input: RouteInput<TSpec, TDefaults>, ...rest: TRest) => RouteResult<TSpec>,
+  ): (request: Request, ...rest: TRest) => Response | Promise<Response>
+  /**
+   * Returns a `handler` for a group. Lists add up, guards and limits merge by key, and the rest is replaced.
+   *
+   * @example
+   * const member = handler.with({ guards: { user: signedIn }, tags: ['notes'] })
+   */
+  with<const TGroup extends GroupSpec>(group: Exact<TGroup, GroupSpec>): DefineHandler<Joined<TDefaults, TGroup>>
+}
 
 function define(
   spec: RouteSpec & PathSource<unknown[]>,
   handle: (input: never, ...rest: unknown[]) => unknown,
 ): (request: Request, ...rest: unknown[]) => Awaitable<Response> {
-  const findParams = compilePath(spec)
+  const param = spec.param ?? Object.values(spec.guards ?? {}).some((guard) => guard?.readsPath)
+  const findParams = compilePath({ ...spec, param })
   const serve = compileRoute(spec, (input: never, { rest }: Exchange & { rest: unknown[] }) => handle(input, ...rest))
   return (request, ...rest) =>
     serve({
@@ -44,7 +52,7 @@ function define(
  *   fetch: handler({ path: '/users/:id', param: v.object({ id: v.number() }) }, ({ param, reply }) => reply.ok(param)),
  * }
  */
-export const handler = define as DefineHandler
+export const handler = /* @__PURE__ */ createGroup(define) as DefineHandler
 
 /**
  * Returns a `handler` with these options as its defaults.
@@ -53,6 +61,5 @@ export const handler = define as DefineHandler
  * const handler = configureHandler({ validationStatus: 422, logger: pino() })
  */
 export function configureHandler<const TDefaults extends Options>(options: TDefaults): DefineHandler<TDefaults> {
-  const configured: typeof define = (spec, handle) => define(withDefaults(options, spec), handle)
-  return configured as DefineHandler<TDefaults>
+  return createGroup(define, options) as DefineHandler<TDefaults>
 }

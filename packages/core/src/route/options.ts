@@ -1,4 +1,6 @@
+import type { ErrorFormat } from '../problem/error-format.ts'
 import type { Issue } from '../problem/field-error.ts'
+import type { Problem } from '../problem/problem.ts'
 import { type Limits, withDefaultLimits } from '../read/limits.ts'
 import type { Envelope } from '../reply/reply.ts'
 import type { Compiler } from '../schema/checker.ts'
@@ -17,6 +19,10 @@ export interface Options {
   logger?: Logger
   /** Words an error, as for another language. Return `undefined` to keep the English. */
   message?: (issue: Issue, request: Request) => string | undefined
+  /** Gets whatever is thrown and is no `Problem` yet, and may turn it into one. Return `undefined` to leave it. */
+  mapError?: (error: unknown, request: Request) => Problem | undefined
+  /** Made by `errorFormat`. It replaces the body of every failure. */
+  errorFormat?: ErrorFormat
   /** `compile` from `@fetchsuite/core/compile`. It changes how fast a route is, and nothing else. */
   compile?: Compiler
 }
@@ -25,11 +31,6 @@ export interface Options {
 export interface Settings extends Options {
   op?: string
   limits: Required<Limits>
-}
-
-/** Lays a route's own options over defaults. Limits are merged one by one. */
-export function withDefaults<TSpec extends Options>(defaults: Options, spec: TSpec): TSpec {
-  return { ...defaults, ...spec, limits: { ...defaults.limits, ...spec.limits } }
 }
 
 export function toSettings(options?: Options): Settings {

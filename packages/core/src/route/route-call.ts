@@ -5,8 +5,7 @@ import { ReplyBuilder, type ReplyScope } from '../reply/builder.ts'
 import type { PreparedResponses } from '../reply/prepared-responses.ts'
 import type { Envelope } from '../reply/reply.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
-import { documentFor, toProblem } from './failure.ts'
-import { logRequest } from './log.ts'
+import { knownProblem, silentProblem, tell } from './failure.ts'
 import type { Settings } from './options.ts'
 
 /** One request on its way through a route that answers it. */
@@ -33,12 +32,10 @@ export class RouteCall implements RequestContext, ReplyScope {
   }
 
   reportLate(error: unknown): string {
-    const document = documentFor(this, toProblem(error, this.request))
-    logRequest(this, document.status, document.type, error)
     try {
-      return toJson(document)
-    } catch (unwritable) {
-      return this.reportLate(new Problem(500, { cause: unwritable }))
+      return tell(this, knownProblem(this, error) ?? silentProblem(this.request), error, toJson)
+    } catch (unmapped) {
+      return tell(this, new Problem(500), unmapped, toJson)
     }
   }
 

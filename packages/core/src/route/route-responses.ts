@@ -3,10 +3,11 @@ import type { InputSpec } from '../input/input-spec.ts'
 import type { ProblemKind } from '../problem/define-problem.ts'
 import type { ProblemDocument } from '../problem/document.ts'
 import type { FieldError } from '../problem/field-error.ts'
-import type { StreamResponse } from '../reply/declaration.ts'
+import type { BodyOf, StreamResponse } from '../reply/declaration.ts'
 import type { CursorMeta, ListResponse, PageMeta } from '../reply/pagination.ts'
 import type { Enveloped, Replied, Streamed } from '../reply/reply.ts'
 import type { OutputOf, Schema } from '../schema/schema.ts'
+import type { NeedsOf } from './guard.ts'
 import type { EnvelopeOf } from './spec.ts'
 
 /** One kind of problem as a client sees it. Its `type` may begin with a base URL. */
@@ -39,7 +40,7 @@ type DeclaredProblems<TKind> =
     : never
 
 type DeclaredResponse<TStatus extends number, TDeclaration, TEnvelope> = TStatus extends 304
-  ? Replied<304, null, 'body'> | Named<412, 'precondition-failed'>
+  ? Replied<304, null, 'body'>
   : TStatus extends 204 | 205
     ? Replied<TStatus, null, 'body'>
     : TDeclaration extends Schema
@@ -51,8 +52,37 @@ type DeclaredResponse<TStatus extends number, TDeclaration, TEnvelope> = TStatus
           : Replied<TStatus, null, 'body'>
 
 type DeclaredResponses<TResponses, TEnvelope> = {
-  [TStatus in keyof TResponses & number]: DeclaredResponse<TStatus, TResponses[TStatus], TEnvelope>
+  [TStatus in keyof TResponses & number]: DeclaredResponse<TStatus, BodyOf<TResponses[TStatus]>, TEnvelope>
 }[keyof TResponses & number]
+
+/** The problems that follow from what a route, a group or a guard declares. `TStatus` is that of a validation problem. */
+type ProblemsOf<TPart, TStatus extends number> = TPart extends unknown
+  ?
+      | (TPart extends { problems: readonly (infer TKind)[] } ? DeclaredProblems<TKind> : never)
+      | (keyof TPart & keyof InputSpec extends never ? never : InputProblems<TStatus>)
+      | ('body' extends keyof TPart ? Plain<400 | 408 | 413 | 415> : never)
+      | ('credential' extends keyof TPart ? Plain<401> : never)
+      | (TPart extends { security: readonly never[] }
+          ? never
+          : 'security' extends keyof TPart
+            ? Plain<400 | 401>
+            : never)
+  : never
+
+type Failures<TSpec, TDefaults> =
+  | ProblemsOf<TSpec | TDefaults | NeedsOf<TSpec> | NeedsOf<TDefaults>, ValidationStatus<TSpec, TDefaults>>
+  | (TSpec extends { responses: { 304: unknown } } ? Named<412, 'precondition-failed'> : never)
+  | Replied<500, ProblemOf<500, 'about:blank'> & { requestId: string }>
+
+type WithBody<TFailure, TSchema extends Schema> = TFailure extends { _status: infer TStatus extends number }
+  ? Replied<TStatus, Jsonified<OutputOf<TSchema>>>
+  : never
+
+type Formatted<TFailure, TSpec, TDefaults> = TSpec extends { errorFormat: { schema: infer TSchema extends Schema } }
+  ? WithBody<TFailure, TSchema>
+  : TDefaults extends { errorFormat: { schema: infer TSchema extends Schema } }
+    ? WithBody<TFailure, TSchema>
+    : TFailure
 
 /**
  * Every answer that a route can give, as a union by status: the same ones that its OpenAPI operation lists. Without
@@ -62,8 +92,4 @@ export type RouteResponses<TSpec, TDefaults, TResult> =
   | (TSpec extends { responses: infer TResponses }
       ? DeclaredResponses<TResponses, EnvelopeOf<TSpec, TDefaults>>
       : Awaited<TResult>)
-  | (TSpec extends { problems: readonly (infer TKind)[] } ? DeclaredProblems<TKind> : never)
-  | (keyof TSpec & keyof InputSpec extends never ? never : InputProblems<ValidationStatus<TSpec, TDefaults>>)
-  | ('body' extends keyof TSpec ? Plain<400 | 408 | 413 | 415> : never)
-  | (TSpec extends { security: readonly never[] } ? never : 'security' extends keyof TSpec ? Plain<400 | 401> : never)
-  | Replied<500, ProblemOf<500, 'about:blank'> & { requestId: string }>
+  | Formatted<Failures<TSpec, TDefaults>, TSpec, TDefaults>

@@ -1,10 +1,11 @@
 import type { BodyReader } from '../input/body-reader.ts'
 import type { InputSpec } from '../input/input-spec.ts'
-import type { ProblemKind } from '../problem/define-problem.ts'
-import type { Responses } from '../reply/declaration.ts'
+import type { Bodies, Responses } from '../reply/declaration.ts'
 import type { Declared, DeclaredReply } from '../reply/declared-reply.ts'
 import type { Envelope, Replied, Reply } from '../reply/reply.ts'
 import type { OutputOf, Schema } from '../schema/schema.ts'
+import type { GroupSpec } from './group.ts'
+import type { GuardsOf, GuardValue } from './guard.ts'
 import type { Options } from './options.ts'
 
 /**
@@ -13,25 +14,20 @@ import type { Options } from './options.ts'
  * @example
  * const oneUser = { param: Id, problems: [UserNotFound], tags: ['users'] } satisfies RouteSpec
  */
-export interface RouteSpec extends InputSpec, Options {
+export interface RouteSpec extends InputSpec, GroupSpec {
   /** Names the route in logs, and is its `operationId` in OpenAPI. */
   op?: string
   /** What the handler may answer, by status. Data passes through its schema, so an undeclared field never leaves. */
   responses?: Responses
-  /** The problems that the handler may throw, for OpenAPI and the typed client. */
-  problems?: readonly ProblemKind[]
   summary?: string
   description?: string
-  tags?: readonly string[]
   deprecated?: boolean
-  /** OpenAPI security requirements, such as `[{ bearer: [] }]`. They describe the route, and enforce nothing. */
-  security?: readonly Record<string, readonly string[]>[]
 }
 
 /** Refuses a misspelt member, which inference would otherwise take for part of the spec. */
 export type Exact<TSpec, TKnown> = TSpec & { [TKey in Exclude<keyof TSpec, keyof TKnown>]: never }
 
-type ValueOf<TSource> = TSource extends Schema
+export type ValueOf<TSource> = TSource extends Schema
   ? OutputOf<TSource>
   : TSource extends readonly (infer TReader)[]
     ? ValueOf<TReader>
@@ -55,13 +51,22 @@ export type Parsed<TSpec> = TSpec extends unknown
  */
 export type RouteInput<TSpec, TDefaults = Options> = TSpec extends unknown
   ? {
-      [TKey in (keyof TSpec & keyof InputSpec) | 'request' | 'reply']: TKey extends keyof TSpec
-        ? ValueOf<TSpec[TKey]>
+      [TKey in
+        | (keyof TSpec & keyof InputSpec)
+        | 'request'
+        | 'reply'
+        | keyof GuardsOf<TSpec>
+        | keyof GuardsOf<TDefaults>]: TKey extends keyof InputSpec
+        ? ValueOf<TSpec[TKey & keyof TSpec]>
         : TKey extends 'request'
           ? Request
-          : TSpec extends { responses: infer TResponses }
-            ? DeclaredReply<TResponses>
-            : Reply<EnvelopeOf<TSpec, TDefaults>>
+          : TKey extends 'reply'
+            ? TSpec extends { responses: infer TResponses }
+              ? DeclaredReply<Bodies<TResponses>>
+              : Reply<EnvelopeOf<TSpec, TDefaults>>
+            : TKey extends keyof GuardsOf<TSpec>
+              ? GuardValue<GuardsOf<TSpec>[TKey]>
+              : GuardValue<GuardsOf<TDefaults>[TKey & keyof GuardsOf<TDefaults>]>
     }
   : never
 

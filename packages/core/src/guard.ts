@@ -1,0 +1,7 @@
+export { anyOf, optional } from './guard/alternatives.ts'
+export { apiKey } from './guard/api-key.ts'
+export { basic } from './guard/basic.ts'
+export { bearer } from './guard/bearer.ts'
+export type { CredentialOptions } from './guard/credential.ts'
+export { guard } from './guard/guard.ts'
+export type { Guard, GuardSpec } from './route/guard.ts'

@@ -1,0 +1,68 @@
+import { Problem } from '../problem/problem.ts'
+import type { RequestContext } from '../route/exchange.ts'
+import type { Guard, GuardNeeds, GuardValue } from '../route/guard.ts'
+import { checkGuard, createGuard, orElse } from './create-guard.ts'
+import { challengeOf, unidentified } from './credential.ts'
+
+/** A request may get through without what such a guard reads, so a client's types do not demand it. */
+type Waived<TNeeds> = TNeeds extends unknown ? TNeeds & { waived: true } : never
+
+/**
+ * Gives `undefined` where `guard`, or one that it needs, finds no credential. A wrong one is still refused.
+ *
+ * @example
+ * route({ guards: { user: optional(signedIn) } }, ({ user, reply }) => reply.ok(articles.seenBy(user?.id)))
+ */
+export function optional<TValue, TNeeds>(guard: Guard<TValue, TNeeds>): Guard<TValue | undefined, Waived<TNeeds>> {
+  checkGuard(guard, 'optional')
+  return createGuard({ spec: {}, choices: [guard], isOptional: true }, (settings) => {
+    const check = guard.compile(settings)
+    return (context) =>
+      orElse(
+        () => check(context),
+        (error) => {
+          if (!(error instanceof Problem && unidentified.has(error))) throw error
+        },
+      )
+  })
+}
+
+/** The refusal of the choice that got furthest. A 401 offers the challenges of them all. */
+function bestRefusal(refusals: Problem[]): Problem {
+  const forOtherCause = refusals.find((refusal) => refusal.status !== 401 && !unidentified.has(refusal))
+  if (forOtherCause) return forOtherCause
+  const tried = refusals.find((refusal) => !unidentified.has(refusal))
+  const challenges = [...new Set(refusals.flatMap((refusal) => challengeOf(refusal) ?? []))].join(', ')
+  const best = (tried ?? (refusals[0] as Problem)).with({
+    headers: challenges ? { 'www-authenticate': challenges } : {},
+  })
+  if (!tried) unidentified.add(best)
+  return best
+}
+
+/**
+ * Gives the value of the first of these guards that lets the request through. A failure of the server in one of them
+ * ends the request: the next is tried only after a 4xx.
+ *
+ * @example
+ * route({ guards: { caller: anyOf(signedIn, partner) } }, ({ caller, reply }) => reply.ok(caller.id))
+ */
+export function anyOf<TGuards extends [Guard, ...Guard[]]>(
+  ...guards: TGuards
+): Guard<GuardValue<TGuards[number]>, Waived<GuardNeeds<TGuards[number]>>> {
+  for (const guard of guards.length ? guards : [guards[0]]) checkGuard(guard, 'anyOf')
+  return createGuard({ spec: {}, choices: guards }, (settings) => {
+    const checks = guards.map((guard) => guard.compile(settings))
+    return function tryNext(context: RequestContext, refusals: Problem[] = []): unknown {
+      const check = checks[refusals.length]
+      if (!check) throw bestRefusal(refusals)
+      return orElse(
+        () => check(context),
+        (error) => {
+          if (error instanceof Problem && error.status < 500) return tryNext(context, [...refusals, error])
+          throw error
+        },
+      )
+    }
+  })
+}

@@ -1,0 +1,58 @@
+import type { Guard } from '../route/guard.ts'
+import {
+  authorizationOf,
+  type CredentialKind,
+  type CredentialNeeds,
+  type CredentialOptions,
+  credentialGuard,
+  type Verified,
+  writeChallenge,
+} from './credential.ts'
+
+interface Login {
+  username: string
+  password: string
+}
+
+/** RFC 7617 section 2: the name ends at the first colon. A colon alone is no login. */
+function decodeLogin(encoded: string): Login | undefined {
+  try {
+    const bytes = Uint8Array.from(atob(encoded), (character) => character.charCodeAt(0))
+    const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes)
+    const colon = text.indexOf(':')
+    return colon < 0 || text === ':' ? undefined : { username: text.slice(0, colon), password: text.slice(colon + 1) }
+  } catch {
+    return undefined
+  }
+}
+
+/**
+ * A guard for HTTP Basic authentication. `verify` gets `{ username, password }`, and then what the handler gets. It
+ * gives the guard's value, or refuses with `undefined`, `null` or `false`, which is a 401.
+ *
+ * @example
+ * const staff = basic({ realm: 'Back office' }, ({ username, password }) => accounts.signIn(username, password))
+ */
+export function basic<const TOptions extends CredentialOptions, TResult, TRest extends unknown[]>(
+  options: TOptions,
+  verify: (login: Login, ...rest: TRest) => TResult,
+): Guard<Verified<TResult>, CredentialNeeds<TOptions>> {
+  const kind: CredentialKind<Login> = {
+    name: 'basic',
+    scheme: { type: 'http', scheme: 'basic' },
+    read({ exchange }) {
+      const encoded = authorizationOf(exchange.request, 'Basic')
+      if (!encoded) return 'missing'
+      const login = decodeLogin(encoded)
+      // Some APIs take a key as the name, with no password.
+      return login ? { credential: login, secrets: [encoded, login.password, login.username] } : 'invalid'
+    },
+    // RFC 7617 demands a realm.
+    challenge: () => writeChallenge('Basic', { realm: options.realm ?? 'api', charset: 'UTF-8' }),
+    details: {
+      missing: 'Send a user name and password in the Authorization header, by the Basic scheme.',
+      invalid: 'The user name or password is not valid.',
+    },
+  }
+  return credentialGuard(kind, options, verify)
+}

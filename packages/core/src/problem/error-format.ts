@@ -1,0 +1,73 @@
+import { addHeaders } from '../http/header-list.ts'
+import { jsonResponse } from '../http/json.ts'
+import { outputFilter } from '../schema/output-filter.ts'
+import { type InputOf, isSchema, type Schema } from '../schema/schema.ts'
+import { type ProblemDocument, toDocument } from './document.ts'
+import { Problem } from './problem.ts'
+
+/**
+ * The body that an API's failures have in place of RFC 9457's. Made by `errorFormat`.
+ *
+ * @example
+ * const legacy: ErrorFormat = errorFormat(v.object({ message: v.string() }), ({ title }) => ({ message: title }))
+ */
+export interface ErrorFormat<TSchema extends Schema = Schema> {
+  readonly schema: TSchema
+  readonly mediaType: string
+  /** @internal Gives the body to send, or throws an error for the log that keeps the first failure as its cause. */
+  readonly write: (document: ProblemDocument, cause?: unknown) => unknown
+  /** @internal Makes a problem's own `getResponse` follow the format, for where no route answers. */
+  readonly attach: (problem: Problem) => void
+}
+
+/**
+ * Replaces the body of every failure, for an API whose clients expect another shape. Give it as the option
+ * `errorFormat`. Status and headers stay, the body passes through the schema, and OpenAPI and the client's types follow.
+ * If `format` throws or its result does not fit, the client gets a plain 500.
+ *
+ * @example
+ * const legacy = errorFormat(v.object({ message: v.string() }), ({ title, detail }) => ({ message: detail ?? title }))
+ * const api = route.with({ errorFormat: legacy })
+ * install(app, { errorFormat: legacy })
+ */
+export function errorFormat<TSchema extends Schema>(
+  schema: TSchema,
+  format: (problem: ProblemDocument & Record<string, unknown>) => InputOf<TSchema>,
+  { mediaType = 'application/json' }: { mediaType?: string } = {},
+): ErrorFormat<TSchema> {
+  if (!isSchema(schema) || typeof format !== 'function' || ('async' in schema && schema.async === true)) {
+    throw new TypeError('Give errorFormat a synchronous schema, and a function that makes the body from a problem.')
+  }
+  if (!/^[\w.+-]+\/(?:[\w.+-]+\+)?json(?:;[ -~]*)?$/i.test(mediaType)) {
+    throw new TypeError('Give errorFormat a JSON media type, like application/vnd.api+json.')
+  }
+  const filter = outputFilter(schema)
+
+  function write(document: ProblemDocument, cause?: unknown): unknown {
+    try {
+      return atOnce(filter(atOnce(format({ ...document })))) ?? null
+    } catch (error) {
+      throw new TypeError(`errorFormat failed for a ${document.status}: ${error}`, { cause: cause ?? error })
+    }
+  }
+
+  function attach(problem: Problem): void {
+    problem.getResponse = () => {
+      try {
+        return jsonResponse(write(toDocument(problem)), problem.status, addHeaders([], problem.headers), mediaType)
+      } catch (error) {
+        console.error(error)
+        return new Problem(500).getResponse()
+      }
+    }
+  }
+
+  return { schema, mediaType, write, attach }
+}
+
+/** A failure is answered without waiting, wherever it happens. */
+function atOnce(value: unknown): unknown {
+  if (!(value instanceof Promise)) return value
+  value.catch(() => {})
+  throw new TypeError('Give errorFormat a synchronous function and schema.')
+}

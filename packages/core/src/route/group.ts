@@ -1,0 +1,76 @@
+import type { AccessSpec, Guard, GuardNeeds, GuardsOf, GuardValue } from './guard.ts'
+import type { Options } from './options.ts'
+
+/**
+ * What the routes of a group share: any option, and these members of a spec.
+ *
+ * @example
+ * const notes = { guards: { user: signedIn }, tags: ['notes'] } satisfies GroupSpec
+ */
+export interface GroupSpec extends Options, AccessSpec {
+  tags?: readonly string[]
+  /** Keeps a route out of the OpenAPI document. It still answers. */
+  hidden?: boolean
+}
+
+type JoinedGuards<TFirst, TSecond> = {
+  [TKey in keyof TFirst | keyof TSecond]: TKey extends keyof TSecond
+    ? TKey extends keyof TFirst
+      ? Guard<GuardValue<TSecond[TKey]>, GuardNeeds<TFirst[TKey] | TSecond[TKey]>>
+      : TSecond[TKey]
+    : TFirst[TKey & keyof TFirst]
+}
+
+type ItemOf<TSpec, TKey> = TSpec[TKey & keyof TSpec] extends readonly (infer TItem)[] ? TItem : never
+
+/** The members that shape a handler's input or a client's types. */
+type Typed = 'envelope' | 'validationStatus' | 'errorFormat' | 'guards' | 'problems' | 'security'
+
+type GivenKeys<TSpec> = { [TKey in keyof TSpec & Typed]: undefined extends TSpec[TKey] ? never : TKey }[keyof TSpec &
+  Typed]
+
+/** What `withDefaults` makes of a group and one within it, as far as types depend on it. */
+export type Joined<TOuter, TInner> = TInner extends unknown
+  ? {
+      [TKey in GivenKeys<TOuter> | GivenKeys<TInner>]: TKey extends 'guards'
+        ? JoinedGuards<GuardsOf<TOuter>, GuardsOf<TInner>>
+        : TKey extends 'problems' | 'security'
+          ? readonly (ItemOf<TOuter, TKey> | ItemOf<TInner, TKey>)[]
+          : TKey extends GivenKeys<TInner>
+            ? TInner[TKey & keyof TInner]
+            : TOuter[TKey & keyof TOuter]
+    }
+  : never
+
+/**
+ * Lays a spec over defaults. Lists add up, limits and guards merge by key, and the rest is replaced. A guard under a
+ * key that is taken runs after the one that is there, so that no route loses a guard of its group.
+ *
+ * @example
+ * const serve = compileRoute(withDefaults({ tags: ['users'] }, spec), handle)
+ */
+export function withDefaults<TSpec extends GroupSpec>(defaults: GroupSpec, spec: TSpec): TSpec {
+  const joined = { ...defaults, ...spec, limits: { ...defaults.limits, ...spec.limits } }
+  for (const name of ['tags', 'problems', 'security'] as const) {
+    if (defaults[name]) Object.assign(joined, { [name]: [...new Set([...defaults[name], ...(spec[name] ?? [])])] })
+  }
+  if (!defaults.guards) return joined
+  const guards = { ...defaults.guards }
+  for (const [key, guard] of Object.entries(spec.guards ?? {})) guards[key] = guards[key]?.followedBy?.(guard) ?? guard
+  return { ...joined, guards }
+}
+
+/**
+ * Makes a `route` or a `handler`: a function that defines with these defaults, and whose `with` makes another.
+ *
+ * @example
+ * const route = createGroup((spec, handle) => bindToMyFramework(compileRoute(spec, handle)))
+ */
+export function createGroup<TSpec extends GroupSpec, THandle>(
+  define: (spec: TSpec, handle: THandle) => unknown,
+  defaults: GroupSpec = {},
+): unknown {
+  return Object.assign((spec: TSpec, handle: THandle) => define(withDefaults(defaults, spec), handle), {
+    with: (more: GroupSpec) => createGroup(define, withDefaults(defaults, more)),
+  })
+}

@@ -1,0 +1,86 @@
+import type { InputSpec } from '../input/input-spec.ts'
+import type { ProblemKind } from '../problem/define-problem.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
+import type { RequestContext } from './exchange.ts'
+import type { Settings } from './options.ts'
+import type { Step } from './plan.ts'
+
+/** Guards, each under the key that its value gets in the input. */
+export type Guards = Readonly<Record<string, Guard>>
+
+/** What a route, a group and a guard can each declare about who gets through. */
+export interface AccessSpec {
+  /** They run in order, before anything else is checked and before the body is read. */
+  guards?: Guards
+  /** The problems that may be thrown, for OpenAPI and the typed client. */
+  problems?: readonly ProblemKind[]
+  /** OpenAPI security requirements for a check made elsewhere, such as `[{ bearer: [] }]`. They enforce nothing. */
+  security?: readonly Record<string, readonly string[]>[]
+}
+
+/**
+ * What a guard declares: the parts of a request that it reads, the guards that it needs, and its problems.
+ *
+ * @example
+ * const spec = { guards: { user: signedIn }, param: Id, problems: [NoteNotFound] } satisfies GuardSpec
+ */
+export interface GuardSpec extends AccessSpec, Omit<InputSpec, 'body'> {}
+
+/** The credential that a guard reads, as OpenAPI describes it. */
+export interface Credential {
+  name: string
+  scheme: { type: string; description?: string; scheme?: string; bearerFormat?: string; in?: string; name?: string }
+  /** It is refused with a 401 that has no kind of its own. */
+  hasPlainRefusal: boolean
+}
+
+/** What the document is told of a guard. */
+export interface GuardOutline {
+  readonly spec: GuardSpec
+  readonly credential?: Credential
+  /** One of these has to pass. */
+  readonly choices?: readonly Guard[]
+  /** A request without a credential passes too. */
+  readonly isOptional?: boolean
+}
+
+/** Gives a guard's value for one request, or throws. */
+export type GuardCheck = (context: RequestContext) => Awaitable<unknown>
+
+/**
+ * Decides whether a request goes on, and gives the handler a value. Made by the functions of `@fetchsuite/core/guard`.
+ * `TNeeds` is what it and the guards below it declare, for the client's types.
+ *
+ * @example
+ * const hasRole = (role: string): Guard<User> => guard({ guards: { user: signedIn } }, ({ user }) => demand(user, role))
+ */
+export interface Guard<TValue = unknown, TNeeds = unknown> extends GuardOutline {
+  // The code that runs guards hangs on them, so that an app without any does not bundle it.
+  /** @internal It, or a guard below it, declares `param`. */
+  readonly readsPath: boolean
+  /** @internal */
+  readonly compile: (settings: Settings) => GuardCheck
+  /** @internal The steps that put its value into the input. */
+  readonly steps: (key: string, settings: Settings) => Step[]
+  /** @internal The guard that demands both, and has the value of the second. */
+  readonly followedBy: (next: Guard) => Guard
+  /** Only carries types: there is no such member at run time. */
+  readonly '~types'?: { value: TValue; needs: TNeeds }
+}
+
+/** The guards that a spec or a group declares. */
+export type GuardsOf<TSpec> = TSpec extends { guards: infer TGuards } ? TGuards : unknown
+
+export type GuardValue<TGuard> = TGuard extends { '~types'?: { value: infer TValue } } ? TValue : never
+
+export type GuardNeeds<TGuard> = TGuard extends { '~types'?: { needs: infer TNeeds } } ? TNeeds : never
+
+/** What all the guards of a spec or a group declare, as a union. */
+export type NeedsOf<TSpec> = TSpec extends { guards: infer TGuards } ? GuardNeeds<TGuards[keyof TGuards]> : never
+
+export function guardSteps({ guards }: AccessSpec, settings: Settings): Step[] {
+  return Object.entries(guards ?? {}).flatMap(([key, guard]) => {
+    if (!guard?.steps) throw new TypeError(`Give guards.${key} a guard.`)
+    return guard.steps(key, settings)
+  })
+}

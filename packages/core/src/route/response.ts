@@ -1,0 +1,39 @@
+import { headerSource } from '../input/sources.ts'
+import type { DescribedResponse, HeaderCheck, ResponseBody } from '../reply/declaration.ts'
+import { andThen } from '../runtime/awaitable.ts'
+import { isSchema, type Schema } from '../schema/schema.ts'
+import { toSettings } from './options.ts'
+
+/** Headers are text on the way out too, so they are read as those of a request are. */
+function headerCheck(schema: Schema): HeaderCheck {
+  const source = headerSource({ header: schema }, toSettings())
+  return (response, earlier) => {
+    const headers = new Headers(earlier)
+    for (const [name, value] of response.headers) headers.set(name, value)
+    // The source reads nothing else of a request.
+    return andThen(source?.check({ headers } as Request, undefined), (outcome) => {
+      const violation = outcome?.violations?.[0]
+      if (!violation) return response
+      // A stream has a source to close.
+      response.body?.cancel().catch(() => {})
+      throw new TypeError(`The response's headers are invalid: ${violation.pointer} ${violation.detail}.`)
+    })
+  }
+}
+
+/**
+ * Describes one status in `responses`. `body` is whatever could stand there alone. `headers` is an object schema: the
+ * document lists its members, and a reply that breaks it is a logged 500, as one with a wrong body is.
+ *
+ * @example
+ * const responses = {
+ *   200: response(v.array(Note), { description: 'The notes', headers: v.object({ 'X-Total': v.number() }) }),
+ * }
+ */
+export function response<TBody extends ResponseBody>(
+  body: TBody,
+  { description, headers }: { description?: string; headers?: Schema } = {},
+): DescribedResponse<TBody> {
+  if (headers !== undefined && !isSchema(headers)) throw new TypeError('Give headers an object schema.')
+  return { kind: 'described', body, description, headers, checkHeaders: headers && headerCheck(headers) }
+}
