@@ -1,5 +1,5 @@
 import { lambda } from '@fetchsuite/adapters/lambda'
-import { handler, pageMeta } from '@fetchsuite/core'
+import { errorFormat, handler, pageMeta } from '@fetchsuite/core'
 import { ndjson, sse } from '@fetchsuite/core/stream'
 import * as v from 'valibot'
 import { describe, expect, test, vi } from 'vitest'
@@ -69,6 +69,20 @@ describe("the function's deadline", () => {
   test('spares an answer that is there at once', async () => {
     expect((await lambda(() => text('done'))(restApi('/'), { getRemainingTimeInMillis: () => 0 })).body).toBe('done')
   })
+})
+
+test.each([
+  [400, 'TRACE', () => text('')],
+  [500, 'GET', () => text('a'.repeat(6 * MIB))],
+  [504, 'POST', () => new Promise(() => {})],
+])("errorFormat covers the adapter's own %i", async (code, method, app) => {
+  const options = {
+    errorFormat: errorFormat(v.object({ code: v.number() }), ({ status }) => ({ code: status })),
+    logger: { info() {}, warn() {}, error() {} },
+  }
+  const context = code === 504 ? { getRemainingTimeInMillis: () => 250 } : undefined
+  const { statusCode, body } = await lambda(app, options)(restApi('/', { method }), context)
+  expect([statusCode, JSON.parse(body)]).toEqual([code, { code }])
 })
 
 describe("a REST API's stage", () => {

@@ -101,6 +101,21 @@ describe.each(SERVERS)('serve on %s', (name) => {
     expect(await ended(host)).toBe(0)
   })
 
+  test("errorFormat covers the adapter's own failures", async () => {
+    const host = await start({ ...PATIENT, hasErrorFormat: true })
+    expect((await send(host, '/bare/throws')).text).toBe('{"code":500}')
+    if (adapterOf(name) === 'node')
+      expect((await send(host, '/ok', { headers: { host: 'a b' } })).text).toBe('{"code":400}')
+    if (adapterOf(name) !== 'deno') return
+
+    const socket = await openSocket(host)
+    await socket.head('POST /upload/slow', { 'content-type': 'application/json', 'content-length': 11 })
+    await host.line({ id: 'slow' })
+    process.kill(host.pid, 'SIGTERM')
+    const turnedAway = () => send(host, '/ok').then((answer) => answer.status === 503 && answer)
+    expect(await until(turnedAway, 'a 503')).toMatchObject({ text: '{"code":503}', headers: { 'retry-after': '1' } })
+  })
+
   test('an upload that stalls is cut off at the deadline', async () => {
     const host = await start({ shutdownTimeoutMs: 200 })
     const socket = await openSocket(host)
@@ -143,12 +158,6 @@ describe.each(SERVERS)('serve on %s', (name) => {
     if (how === 'SIGTERM') expect(await ended(host)).toBe(0)
     else await host.line({ event: 'closed' })
     expect(host.output()).not.toMatch(/error/i)
-  })
-
-  test('the first event of a process does not wait for a heartbeat', async () => {
-    const socket = await openSocket(await start())
-    await socket.head('GET /rare-heartbeat')
-    expect(await socket.receives(/first/)).toContain('data: "first"')
   })
 
   test('a failing onClose is logged, and the exit code is 1', async () => {

@@ -167,6 +167,16 @@ describe('a stream is described by its records, the last of a failed one too', (
     expect(await lint(document)).toEqual([])
   })
 
+  test('as events of plain text', async () => {
+    const { operation, send, admits } = serve(
+      { responses: { 200: sse(v.string(), { format: 'text' }) } },
+      failing({ data: '<b>' }),
+    )
+    const { value: first } = await readEvents(await send()).next()
+    expect([first.data, admits(200, first)]).toEqual(['<b>', true])
+    expect(operation.responses[200].content['text/event-stream'].schema.description).toContain('as plain text')
+  })
+
   test('as events', async () => {
     const { document, operation, send, admits } = serve(
       { responses: { 200: sse(Item) } },

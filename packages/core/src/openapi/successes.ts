@@ -48,7 +48,7 @@ function enveloped({ envelope }: RouteSpec, json: JsonSchema, optional: boolean,
 /** OpenAPI 3.1 has no keyword for the items of a stream, so the schema is that of one record. */
 function recordOf(
   { errorFormat }: RouteSpec,
-  { mediaType, schema }: StreamResponse,
+  { mediaType, schema, isText }: StreamResponse,
   components: Components,
 ): JsonSchema {
   const item = components.describe(schema, 'output').json
@@ -59,7 +59,9 @@ function recordOf(
   }
   const text = { type: 'string' }
   return {
-    description: 'One event, with its `data` parsed as JSON. If the source fails, the last event is `problem`.',
+    description: isText
+      ? 'One event, with its `data` as plain text. If the source fails, the last event is `problem`, whose `data` is JSON.'
+      : 'One event, with its `data` parsed as JSON. If the source fails, the last event is `problem`.',
     anyOf: [
       objectOf({ data: item, event: text, id: text, retry: INTEGER }, ['event', 'id', 'retry']),
       objectOf({ data: problem, event: { ...text, const: 'problem' } }),

@@ -97,6 +97,8 @@ export class ReplyBuilder {
   }
 
   raw(response: Response): Response {
+    // Deno 2.5 stops the server unless it gets back the very response that it gave for an upgrade.
+    if (response.status === 101 && this.#headers.length === 0) return this.#track(response)
     const copy = copyResponse(response)
     for (const [name, value] of this.#headers) copy.headers[name === 'set-cookie' ? 'append' : 'set'](name, value)
     return this.#track(copy)

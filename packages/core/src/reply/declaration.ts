@@ -21,6 +21,8 @@ export interface StreamResponse<TFormat extends string = string, TItem = unknown
   readonly mediaType: string
   /** The schema of one item's data. */
   readonly schema: Schema
+  /** @internal Whether an event's data goes out as plain text, and not as JSON. */
+  readonly isText?: boolean
   /** @internal Refuses data that is not given as a stream. */
   readonly filter: (data: unknown) => never
   /** @internal */

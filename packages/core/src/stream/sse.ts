@@ -86,5 +86,5 @@ export function sse<TData extends Schema>(
     failure: (json) => `event: problem\ndata: ${json}\n\n`,
     heartbeat: { text: ':\n\n', ms: checkLimit('heartbeatMs', heartbeatMs) },
   }
-  return streamOf(data, events)
+  return { ...streamOf(data, events), isText }
 }
