@@ -7,13 +7,20 @@ import { files } from './routes/files.ts'
 import { userById } from './routes/user-by-id.ts'
 import { userCreation } from './routes/user-creation.ts'
 import { userLists } from './routes/user-lists.ts'
-import { requireToken } from './token.ts'
+import { usersRoute } from './token.ts'
 
 const info = {
   title: 'fetchsuite demo',
   version: '1.0.0',
   description: 'A small API for users, which is the same on Cloudflare Workers, Deno, Bun and Node.',
 }
+
+/** Without the token, nobody learns which paths and methods there are under `/users`. */
+const otherUserPaths = new Hono<Env>()
+otherUserPaths.all(
+  '/*',
+  usersRoute({ hidden: true }, (_input, c) => c.notFound()),
+)
 
 /**
  * The demo API. `assetsUrl` is the folder that /docs loads Swagger UI from, for a host that serves those files itself.
@@ -24,14 +31,14 @@ const info = {
 export function createApp({ assetsUrl }: { assetsUrl?: string } = {}) {
   const app = new Hono<Env>()
   install(app, options)
-  mountDocs(app, { info, securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } }, assetsUrl })
+  mountDocs(app, { info, assetsUrl })
   app.get('/', (c) => c.redirect('/docs'))
 
   return app
-    .use('/users/*', requireToken)
     .route('/users', userCreation)
     .route('/users', userLists)
     .route('/users', userById)
+    .route('/users', otherUserPaths)
     .route('/files', files)
     .route('/echo', echo)
 }

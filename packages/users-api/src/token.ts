@@ -1,7 +1,8 @@
-import { defineProblem } from '@fetchsuite/core'
-import { createMiddleware } from 'hono/factory'
+import { defineProblem, type Problem } from '@fetchsuite/core'
+import { anyOf, bearer, guard } from '@fetchsuite/core/guard'
+import type { Context } from 'hono'
 import { timingSafeEqual } from 'hono/utils/buffer'
-import type { Env } from './route.ts'
+import { type Env, route } from './route.ts'
 
 export const Unauthorized = defineProblem('unauthorized', {
   status: 401,
@@ -10,21 +11,28 @@ export const Unauthorized = defineProblem('unauthorized', {
     'This request needs the API token that the server was started with. Send it as `Authorization: Bearer <token>`.',
 })
 
-/** What the routes behind `requireToken` tell OpenAPI. The empty requirement stands for a local demo that runs open. */
-export const guarded = { tags: ['users'], security: [{ bearer: [] }, {}] } as const
+const sendToken = (): Problem => Unauthorized('Send the API token in an Authorization header, after the word Bearer.')
 
-/** Asks for the host's token. Hono's `bearerAuth` would answer any other scheme with 400, not 401. */
-export const requireToken = createMiddleware<Env>(async (c, next) => {
-  const { apiToken, mayRunOpen } = c.env
-  if (!apiToken && mayRunOpen) return next()
-  if (!apiToken) throw challenge('This server has no API token, so it lets nobody in. Set its API_TOKEN.', 'Bearer')
+const noToken = (): Problem =>
+  Unauthorized('This server has no API token, so it lets nobody in. Set its API_TOKEN.', {
+    headers: { 'WWW-Authenticate': 'Bearer' },
+  })
 
-  const sent = /^bearer +(\S.*)$/i.exec(c.req.header('authorization') ?? '')?.[1]
-  if (!sent) throw challenge('Send the API token in an Authorization header, after the word Bearer.', 'Bearer')
-  if (!(await timingSafeEqual(sent, apiToken))) throw challenge('The token is wrong.', 'Bearer error="invalid_token"')
-  return next()
+const hasToken = bearer(
+  {
+    problems: [Unauthorized],
+    refuse: (reason) => (reason === 'missing' ? sendToken() : Unauthorized('The token is wrong.')),
+  },
+  (sent, { env }: Context<Env>) => {
+    if (!env.apiToken) throw noToken()
+    return timingSafeEqual(sent, env.apiToken)
+  },
+)
+
+const runsOpen = guard({ problems: [Unauthorized] }, (_input, { env }: Context<Env>) => {
+  if (env.apiToken) throw sendToken()
+  if (!env.mayRunOpen) throw noToken()
 })
 
-function challenge(detail: string, authenticate: string): Error {
-  return Unauthorized(detail, { headers: { 'WWW-Authenticate': authenticate } })
-}
+/** The `route` of all that is under `/users`. It asks for the host's token, unless a local demo runs open. */
+export const usersRoute = route.with({ guards: { access: anyOf(hasToken, runsOpen) }, tags: ['users'] })

@@ -2,16 +2,15 @@ import { jsonBody } from '@fetchsuite/core'
 import { checkPreconditions, conditional, PreconditionFailed } from '@fetchsuite/core/conditional'
 import { Hono } from 'hono'
 import * as v from 'valibot'
-import { type Env, route } from '../route.ts'
-import { guarded, Unauthorized } from '../token.ts'
+import type { Env } from '../route.ts'
+import { usersRoute } from '../token.ts'
 import { EmailTaken, UserNotFound } from '../users/problems.ts'
 import { Ordinal, Profile, ProfileChanges, User } from '../users/schemas.ts'
 import type { Precondition } from '../users/service.ts'
 
 const oneUser = {
-  ...guarded,
   param: v.object({ id: Ordinal }),
-  problems: [Unauthorized, UserNotFound, PreconditionFailed],
+  problems: [UserNotFound, PreconditionFailed],
 } as const
 
 const userChange = { ...oneUser, responses: { 200: User }, problems: [...oneUser.problems, EmailTaken] } as const
@@ -22,7 +21,7 @@ function preconditionOf(request: Request): Precondition | undefined {
   return (user) => checkPreconditions(request, { etag: user.version })
 }
 
-const getUser = route(
+const getUser = usersRoute(
   { ...oneUser, op: 'getUser', summary: 'Get a user', responses: { 200: User, 304: null } },
   async ({ param, request, reply }, c) => {
     const user = await c.env.users.get(param.id)
@@ -30,7 +29,7 @@ const getUser = route(
   },
 )
 
-const replaceUser = route(
+const replaceUser = usersRoute(
   { ...userChange, op: 'replaceUser', summary: 'Replace the name, email and role of a user', body: jsonBody(Profile) },
   async ({ param, body, request, reply }, c) => {
     const user = await c.env.users.update(param.id, body, preconditionOf(request))
@@ -38,7 +37,7 @@ const replaceUser = route(
   },
 )
 
-const updateUser = route(
+const updateUser = usersRoute(
   { ...userChange, op: 'updateUser', summary: 'Change some fields of a user', body: jsonBody(ProfileChanges) },
   async ({ param, body, request, reply }, c) => {
     const user = await c.env.users.update(param.id, body, preconditionOf(request))
@@ -46,7 +45,7 @@ const updateUser = route(
   },
 )
 
-const deleteUser = route(
+const deleteUser = usersRoute(
   { ...oneUser, op: 'deleteUser', summary: 'Delete a user', responses: { 204: null } },
   async ({ param, request, reply }, c) => {
     await c.env.users.remove(param.id, preconditionOf(request))

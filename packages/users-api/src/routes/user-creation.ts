@@ -2,19 +2,18 @@ import { formBody, jsonBody } from '@fetchsuite/core'
 import { conditional } from '@fetchsuite/core/conditional'
 import { Hono } from 'hono'
 import * as v from 'valibot'
-import { type Env, route } from '../route.ts'
-import { guarded, Unauthorized } from '../token.ts'
+import type { Env } from '../route.ts'
+import { usersRoute } from '../token.ts'
 import { BatchFailed, BatchIncomplete, EmailTaken } from '../users/problems.ts'
 import { Batch, NewUser, User } from '../users/schemas.ts'
 
-const createUser = route(
+const createUser = usersRoute(
   {
-    ...guarded,
     op: 'createUser',
     summary: 'Create a user',
     body: [jsonBody(NewUser), formBody(NewUser)],
     responses: { 201: User },
-    problems: [Unauthorized, EmailTaken],
+    problems: [EmailTaken],
   },
   async ({ body, request, reply }, c) => {
     const user = await c.env.users.create(body)
@@ -23,16 +22,15 @@ const createUser = route(
   },
 )
 
-const createUsers = route(
+const createUsers = usersRoute(
   {
-    ...guarded,
     op: 'createUsers',
     summary: 'Create up to 100 users',
     description:
       'If any entry is invalid, none is created. If an email is taken or a write fails, the others are still created.',
     body: jsonBody(Batch),
     responses: { 201: v.array(User) },
-    problems: [Unauthorized, BatchIncomplete, BatchFailed],
+    problems: [BatchIncomplete, BatchFailed],
   },
   async ({ body, reply }, c) => reply.created(await c.env.users.createMany(body.users)),
 )

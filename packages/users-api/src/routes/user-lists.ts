@@ -2,16 +2,15 @@ import { cursorMeta, cursorOf, pageMeta, pageOf } from '@fetchsuite/core'
 import { ndjson } from '@fetchsuite/core/stream'
 import { Hono } from 'hono'
 import * as v from 'valibot'
-import { type Env, route } from '../route.ts'
-import { guarded, Unauthorized } from '../token.ts'
+import type { Env } from '../route.ts'
+import { usersRoute } from '../token.ts'
 import { Cursor, toCursor } from '../users/cursor.ts'
 import { Ordinal, User } from '../users/schemas.ts'
 
 const Size = v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(100)), 20)
 
-const listUsers = route(
+const listUsers = usersRoute(
   {
-    ...guarded,
     op: 'listUsers',
     summary: 'List users by page number',
     query: v.object({
@@ -21,7 +20,6 @@ const listUsers = route(
       orderBy: v.optional(v.picklist(['id', 'name']), 'id'),
     }),
     responses: { 200: pageOf(User) },
-    problems: [Unauthorized],
   },
   async ({ query, reply }, c) => {
     const { users, total } = await c.env.users.page(query)
@@ -29,14 +27,12 @@ const listUsers = route(
   },
 )
 
-const feedUsers = route(
+const feedUsers = usersRoute(
   {
-    ...guarded,
     op: 'feedUsers',
     summary: 'List users by cursor',
     query: v.object({ cursor: v.optional(Cursor), size: Size }),
     responses: { 200: cursorOf(User) },
-    problems: [Unauthorized],
   },
   async ({ query, reply }, c) => {
     const { users, next, prev } = await c.env.users.feed(query.size, query.cursor)
@@ -44,13 +40,11 @@ const feedUsers = route(
   },
 )
 
-const exportUsers = route(
+const exportUsers = usersRoute(
   {
-    ...guarded,
     op: 'exportUsers',
     summary: 'Stream every user, one a line',
     responses: { 200: ndjson(User) },
-    problems: [Unauthorized],
   },
   ({ reply }, c) => reply.stream(c.env.users.all()),
 )
