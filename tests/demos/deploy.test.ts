@@ -33,8 +33,9 @@ test('the Worker serves every file that its reference page loads', async () => {
   onTestFinished(() => server.stop())
   const page = await (await fetch(`${server.url}/docs`)).text()
   const paths = Array.from(page.matchAll(/(?:src|href)="([^"]+\.(?:js|css))"/g), (match) => match[1])
-  expect(paths).toEqual(['/swagger-ui/swagger-ui.css', '/swagger-ui/swagger-ui-bundle.js'])
-  for (const path of paths) expect(await (await fetch(server.url + path)).text()).toContain('swagger-ui')
+  expect(paths).toEqual(['/swagger-ui/swagger-ui.css', '/swagger-ui/swagger-ui-bundle.js', 'docs/start.js'])
+  for (const path of paths)
+    expect(await (await fetch(new URL(path, `${server.url}/docs`))).text()).toMatch(/swagger-?ui/i)
 })
 
 test.each([
