@@ -60,7 +60,7 @@ export type Command = (port: number, flags?: string[]) => string[]
 /** Bundles a subject for a runtime. The bundle is not minified, so that a profile has names. */
 export async function prepare(subject: Pick<Subject, 'name' | 'entry'>, runtime: RuntimeName): Promise<Command> {
   const bundle = join(OUT, `${subject.name}.${runtime}.mjs`)
-  // Fastify is CommonJS, and requires Node's own modules.
+  // Fastify and a dependency of file-type are CommonJS, and require Node's own modules.
   const banner = `import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);`
   await build({
     stdin: { contents: subject.entry(runtime), resolveDir: import.meta.dirname },
@@ -68,7 +68,7 @@ export async function prepare(subject: Pick<Subject, 'name' | 'entry'>, runtime:
     bundle: true,
     format: 'esm',
     platform: runtime === 'workerd' ? 'browser' : 'node',
-    banner: { js: subject.name === 'fastify' ? banner : '' },
+    banner: { js: runtime === 'workerd' ? '' : banner },
   })
   if (runtime === 'workerd') await writeFile(`${bundle}.capnp`, workerdConfig(bundle))
   const binary = RUNTIMES[runtime].binary()

@@ -2,6 +2,7 @@
 
 export { copyResponse } from './http/copy-response.ts'
 export type { Jsonified } from './http/json.ts'
+export { listenForUpload } from './http/upload-listener.ts'
 export type { Streamed } from './reply/reply.ts'
 export { compileRoute } from './route/compile-route.ts'
 export type { Exchange } from './route/exchange.ts'

@@ -6,11 +6,14 @@ import { getRequestListener, type Http2Bindings, type HttpBindings } from '@hono
 import { standInRequest } from '../host/stand-in.ts'
 import type { Listener, Refuse, Respond } from '../server/runtime.ts'
 import type { ListenSettings } from '../server/serve-options.ts'
+import { endSlowRequests } from './request-timeout.ts'
 
 /** Longer than the 60 s of common load balancers, so that they close an idle connection first and never race us. */
 const KEEP_ALIVE_MS = 75_000
 /** Node's own default. It ends the uploads that no route is timing. */
 const REQUEST_TIMEOUT_MS = 300_000
+/** Node's own default too, which it gives up along with `requestTimeout`. */
+const HEADERS_TIMEOUT_MS = 60_000
 const SWEEP_MS = 50
 
 /** Starts a `node:http` server, with @hono/node-server as the bridge to Fetch. */
@@ -33,12 +36,13 @@ export async function listenOnNode(
         standInRequest(current?.method ?? 'GET', current?.url ?? '/'),
       ),
   })
-  const requestTimeout = Math.max(REQUEST_TIMEOUT_MS, Math.ceil(bodyTimeoutMs * 2))
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout }, (incoming, outgoing) => {
+  const timeouts = { keepAliveTimeout: KEEP_ALIVE_MS, headersTimeout: HEADERS_TIMEOUT_MS, requestTimeout: 0 }
+  const server = createServer(timeouts, (incoming, outgoing) => {
     current = incoming
     void bridge(incoming, outgoing)
     current = undefined
   })
+  endSlowRequests(server, Math.max(REQUEST_TIMEOUT_MS, bodyTimeoutMs * 2))
   const sockets = new Set<Socket>()
   server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))))
   await once(server.listen(port, hostname), 'listening')

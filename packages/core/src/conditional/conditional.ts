@@ -1,4 +1,5 @@
 import { copyResponse } from '../http/copy-response.ts'
+import { fileContents } from '../http/file-content.ts'
 import type { Replied } from '../reply/reply.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
 import { preconditionFailed } from './check-preconditions.ts'
@@ -71,10 +72,11 @@ function withHeaders<TResponse extends Response>(
 }
 
 async function hashOf(response: Response): Promise<string> {
-  if (/ndjson|event-stream/.test(response.headers.get('content-type') ?? '')) {
+  const file = fileContents.get(response)
+  if (file instanceof ReadableStream || /ndjson|event-stream/.test(response.headers.get('content-type') ?? '')) {
     response.body?.cancel().catch(() => {})
     throw new TypeError('Give conditional an etag or lastModified: a stream cannot be hashed before it is sent.')
   }
-  const digest = await crypto.subtle.digest('SHA-256', await response.clone().arrayBuffer())
+  const digest = await crypto.subtle.digest('SHA-256', await (file ?? response.clone()).arrayBuffer())
   return Array.from(new Uint8Array(digest, 0, 16), (byte) => byte.toString(16).padStart(2, '0')).join('')
 }

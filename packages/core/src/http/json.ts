@@ -39,6 +39,14 @@ export function checkWritable(data: unknown): void {
   }
 }
 
+/** JSON writes a file as `{}`, without an error. */
+function refuseFiles(data: unknown): void {
+  if (data instanceof Blob) {
+    throw new TypeError('The data holds a file. Declare it with download(), and send it with reply.download.')
+  }
+  if (typeof data === 'object' && data && !('toJSON' in data)) Object.values(data).forEach(refuseFiles)
+}
+
 /** Made on first use, and never changed: a `Response` copies the headers that it is given. */
 const sharedHeaders: Record<string, Headers> = {}
 
@@ -61,8 +69,10 @@ export function jsonResponse(
   added: HeaderList,
   mediaType: string,
   maker?: ResponseMaker,
+  mayHoldFiles = false,
 ): Response {
   const json = toJson(body)
+  if (mayHoldFiles && json.includes('{}')) refuseFiles(body)
   if (added.length) return new Response(json, { status, headers: addHeaders([['content-type', mediaType]], added) })
   return maker?.respond?.(json, status, mediaType) ?? new Response(json, { status, headers: onlyType(mediaType) })
 }

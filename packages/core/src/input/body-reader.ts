@@ -1,8 +1,9 @@
 import type { Converter } from '../convert/walk.ts'
 import type { Body } from '../read/body.ts'
-import { checkLimit } from '../read/limits.ts'
+import { checkLimit, type Limits } from '../read/limits.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
 import { isSchema, type Schema } from '../schema/schema.ts'
+import type { FileTypeFinder } from './file-type.ts'
 
 /** What every body reader takes. */
 export interface BodyOptions {
@@ -19,7 +20,7 @@ export interface BodyOptions {
 
 export type BodyKind = 'json' | 'form' | 'text' | 'bytes'
 
-/** Reads one kind of body. Made by `jsonBody`, `formBody`, `textBody` and `bytesBody`. */
+/** Reads one kind of body. Made by `jsonBody`, `formBody`, `textBody`, `bytesBody` and `streamBody`. */
 export interface BodyReader<TKind extends BodyKind = BodyKind, TInput = unknown, TOutput = unknown>
   extends BodyOptions {
   readonly kind: TKind
@@ -29,6 +30,9 @@ export interface BodyReader<TKind extends BodyKind = BodyKind, TInput = unknown,
   readonly convert: Converter<Body>
   /** @internal Gives `undefined` for a body that is empty or not JSON. */
   readonly parseJson?: (body: Body) => unknown
+  readonly fileType?: FileTypeFinder
+  /** @internal Does what `convert` cannot wait for. */
+  readonly prepare?: (body: Body, limits: Required<Limits>) => Promise<void>
   /** Only carries types: there is no such member at run time. */
   readonly '~types'?: { input: TInput; output: TOutput }
 }

@@ -2,11 +2,24 @@ import { convertFields } from '../convert/convert-fields.ts'
 import { FORM_RULES } from '../convert/form-controls.ts'
 import type { Walk } from '../convert/walk.ts'
 import type { Body } from '../read/body.ts'
+import type { Field } from '../read/field.ts'
 import { multipartFields } from '../read/multipart.ts'
 import { formFields } from '../read/urlencoded-form.ts'
 import type { Model } from '../schema/model.ts'
-import type { InputOf, OutputOf, Schema } from '../schema/schema.ts'
+import { type InputOf, isSchema, type OutputOf, type Schema } from '../schema/schema.ts'
 import { type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
+import { type FileTypeFinder, withFoundTypes } from './file-type.ts'
+
+/** What `formBody` takes. */
+export interface FormOptions extends BodyOptions {
+  /** With `byContent` from `@fetchsuite/core/files`, each file's `type` is what its first bytes say. */
+  fileType?: FileTypeFinder
+}
+
+interface FormContent extends Body {
+  /** Present if the fields had to be read ahead of their conversion. */
+  fields?: Field[]
+}
 
 /**
  * Reads an HTML form, urlencoded or multipart, and converts each field to the type that the schema asks for.
@@ -16,30 +29,39 @@ import { type BodyOptions, type BodyReader, createReader } from './body-reader.t
  */
 export function formBody<TSchema extends Schema>(
   schema: TSchema,
-  options?: BodyOptions,
+  options?: FormOptions,
 ): BodyReader<'form', InputOf<TSchema>, OutputOf<TSchema>>
 /** Without a schema, the body is decoded and not validated. */
 export function formBody(
-  options?: BodyOptions,
+  options?: FormOptions,
 ): BodyReader<
   'form',
   Record<string, string | File | (string | File)[]>,
   Record<string, string | File | (string | File)[]>
 >
-export function formBody(first?: Schema | BodyOptions, second?: BodyOptions): BodyReader {
-  return createReader(
+export function formBody(first?: Schema | FormOptions, second?: FormOptions): BodyReader {
+  const reader = createReader(
     { kind: 'form', mediaTypes: ['application/x-www-form-urlencoded', 'multipart/form-data'], convert },
     first,
     second,
   )
+  const fileType = (isSchema(first) ? second : (first ?? second))?.fileType
+  if (!fileType) return reader
+  if (typeof fileType !== 'function') throw new TypeError('Give fileType byContent.')
+  const prepare: BodyReader['prepare'] = async (body: FormContent, limits) => {
+    if (body.bytes.length && body.mediaType.startsWith('multipart/')) {
+      body.fields = await withFoundTypes(multipartFields(body, limits), fileType)
+    }
+  }
+  return { ...reader, fileType, prepare }
 }
 
-function convert(model: Model, body: Body, walk: Walk): unknown {
+function convert(model: Model, body: FormContent, walk: Walk): unknown {
   const isEmpty = !body.bytes.length
   if (isEmpty && body.mediaType !== 'application/x-www-form-urlencoded') return undefined
   const read = body.mediaType.startsWith('multipart/') ? multipartFields : formFields
   walk.form = FORM_RULES
-  const value = convertFields(model, read(body, walk.limits), walk)
+  const value = convertFields(model, body.fields ?? read(body, walk.limits), walk)
   // A form of nothing but unchecked boxes is sent as an empty body, and still says something.
   return isEmpty && !Object.keys(value ?? {}).length ? undefined : value
 }

@@ -5,6 +5,7 @@ import type { Parameter, ResponseHeaders } from './document.ts'
 const MEANINGS = {
   Accept: 'The media types that this operation reads.',
   'Accept-Encoding': 'The content codings that this operation reads, when the coding was the cause.',
+  'Content-Disposition': 'The name of the file, as in RFC 6266.',
   ETag: 'Names this state of the resource, for `If-Match` and `If-None-Match`.',
   'If-Match': 'Go ahead only if the resource has one of these ETags. `*` means that it must exist.',
   'If-Modified-Since': 'Counts only for a resource that has `Last-Modified`, and without `If-None-Match`.',

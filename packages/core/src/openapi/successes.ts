@@ -3,7 +3,7 @@ import type { RouteSpec } from '../route/spec.ts'
 import { isSchema, type Schema } from '../schema/schema.ts'
 import type { Components } from './components.ts'
 import type { ResponseDescription, ResponseHeaders } from './document.ts'
-import { anyOf, type JsonSchema, objectOf } from './json-schema.ts'
+import { anyOf, BINARY, type JsonSchema, objectOf } from './json-schema.ts'
 import { membersOf } from './members.ts'
 import { anyProblem } from './problem-schemas.ts'
 import { guardsWrites, joinHeaders, responseHeaders, revalidates } from './protocol-headers.ts'
@@ -90,10 +90,13 @@ function describeOne(
   const hasValidators = status === 304 || (status < 300 && (revalidates(spec) || (guardsWrites(spec) && !!declared)))
   // Any `reply.created` can send a Location. Where `response` describes the status, its author says whether one does.
   const mayLocate = status === 201 && declared === given
-  const response = (content?: Record<string, { schema: JsonSchema }>, isList = false): ResponseDescription => {
+  const response = (
+    content?: Record<string, { schema: JsonSchema }>,
+    own?: 'Link' | 'Content-Disposition',
+  ): ResponseDescription => {
     const implied = responseHeaders([
       ...(mayLocate ? (['Location'] as const) : []),
-      ...(isList ? (['Link'] as const) : []),
+      ...(own ? [own] : []),
       ...(hasValidators ? (['ETag', 'Last-Modified'] as const) : []),
     ])
     return {
@@ -108,11 +111,15 @@ function describeOne(
     const { json, optional } = components.describe(declared, 'output')
     return response({ 'application/json': { schema: enveloped(spec, json, optional) } })
   }
+  if (declared.kind === 'download') {
+    const content = Object.fromEntries(declared.mediaTypes.map((type) => [type, { schema: BINARY }]))
+    return response(content, 'Content-Disposition')
+  }
   if (declared.kind === 'stream')
     return response({ [declared.mediaType]: { schema: recordOf(spec, declared, components) } })
   const list = { type: 'array', items: components.describe(declared.schema, 'output').json }
   const schema = enveloped(spec, list, false, metaOf(declared.kind, components))
-  return response({ 'application/json': { schema } }, true)
+  return response({ 'application/json': { schema } }, 'Link')
 }
 
 /** What a route's `responses` declare, by status. A route without them may return any `Response`. */

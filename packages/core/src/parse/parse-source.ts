@@ -1,6 +1,6 @@
 import type { BodyOptions } from '../input/body-reader.ts'
 import { bodySource } from '../input/body-source.ts'
-import { formBody } from '../input/form-body.ts'
+import { type FormOptions, formBody } from '../input/form-body.ts'
 import { jsonBody } from '../input/json-body.ts'
 import { cookieSource, headerSource, paramSource, querySource } from '../input/sources.ts'
 import { report } from '../problem/report.ts'
@@ -32,7 +32,7 @@ export async function parseJson<TSchema extends Schema>(
 export async function parseForm<TSchema extends Schema>(
   request: Request,
   schema: TSchema,
-  options?: Options & BodyOptions,
+  options?: Options & FormOptions,
 ): Promise<OutputOf<TSchema>> {
   return (await runSource([bodySource], { request }, { body: formBody(schema, options) }, options)).body
 }

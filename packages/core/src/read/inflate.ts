@@ -4,18 +4,29 @@ import type { Bytes } from './body.ts'
 import { collect, type Refuse } from './receive.ts'
 
 /** Runtimes inflate each chunk whole, up to a thousandfold, before the limit can see it. So the chunks are small. */
-const CHUNK_BYTES = 8192
+export const CHUNK_BYTES = 8192
 
-/** Undoes a content coding. An unknown one is 415. */
-export async function inflate(bytes: Bytes, header: string, maxBytes: number, refuse: Refuse): Promise<Bytes> {
+export type Coding = 'gzip' | 'deflate'
+
+/** The coding that a Content-Encoding names, if any. An unknown one is 415. */
+export function codingOf(header: string): Coding | undefined {
   const coding = header.toLowerCase().replace(/^x-/, '')
-  if (coding === 'identity') return bytes
-  if (coding !== 'gzip' && coding !== 'deflate') {
-    throw new Problem(415, {
-      detail: 'The Content-Encoding must be one of: gzip, deflate.',
-      headers: { 'accept-encoding': 'gzip, deflate' },
-    })
-  }
+  if (coding === 'identity') return undefined
+  if (coding === 'gzip' || coding === 'deflate') return coding
+  throw new Problem(415, {
+    detail: 'The Content-Encoding must be one of: gzip, deflate.',
+    headers: { 'accept-encoding': 'gzip, deflate' },
+  })
+}
+
+/** Some clients send deflate without its zlib header (RFC 9110 section 8.4.1.2). */
+export const formatOf = (coding: Coding, head: Bytes): CompressionFormat =>
+  coding === 'gzip' || (head[0] as number) % 16 === 8 ? coding : 'deflate-raw'
+
+/** Undoes a content coding. */
+export async function inflate(bytes: Bytes, header: string, maxBytes: number, refuse: Refuse): Promise<Bytes> {
+  const coding = codingOf(header)
+  if (!coding) return bytes
   let rest = bytes
   const source = new ReadableStream<Bytes>({
     async pull(controller) {
@@ -26,8 +37,7 @@ export async function inflate(bytes: Bytes, header: string, maxBytes: number, re
       rest = rest.subarray(CHUNK_BYTES)
     },
   })
-  // Some clients send deflate without its zlib header (RFC 9110 section 8.4.1.2).
-  const format = coding === 'gzip' || (bytes[0] as number) % 16 === 8 ? coding : 'deflate-raw'
+  const format = formatOf(coding, bytes)
   try {
     return new Uint8Array(await collect(source.pipeThrough(new DecompressionStream(format)), maxBytes, refuse))
   } catch (error) {

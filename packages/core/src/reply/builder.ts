@@ -2,7 +2,7 @@ import { copyResponse } from '../http/copy-response.ts'
 import { addHeaders, type HeaderList } from '../http/header-list.ts'
 import { checkWritable, jsonResponse, type ResponseMaker } from '../http/json.ts'
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
-import type { StreamHost, StreamSource } from './declaration.ts'
+import type { DownloadInit, DownloadSource, StreamHost, StreamSource } from './declaration.ts'
 import { type CursorMeta, linkHeader, type PageMeta } from './pagination.ts'
 import type { PreparedResponses } from './prepared-responses.ts'
 import type { Envelope, ReplyInit } from './reply.ts'
@@ -84,7 +84,9 @@ export class ReplyBuilder {
           : envelope === 'status'
             ? { status: 'OK', data: value, meta }
             : { data: value ?? null, meta }
-      return this.#track(jsonResponse(body, status, this.#headers, 'application/json', exchange))
+      // A schema's filter has refused files in the data, but has not seen the meta.
+      const mayHoldFiles = !declared || meta !== undefined
+      return this.#track(jsonResponse(body, status, this.#headers, 'application/json', exchange, mayHoldFiles))
     }
     return declared?.filter ? andThen(declared.filter(data), write) : write(data)
   }
@@ -94,6 +96,13 @@ export class ReplyBuilder {
     const declared = scope?.responses?.[200]
     if (!scope || !declared?.writeStream) throw new TypeError('Declare a stream in responses.')
     return this.#track(await declared.writeStream(source, this.#headers, scope))
+  }
+
+  download(source: DownloadSource, init: DownloadInit): Response {
+    const scope = this.#scope
+    const writeFile = Object.values(scope?.responses ?? {}).find((declared) => declared?.writeFile)?.writeFile
+    if (!scope || !writeFile) throw new TypeError('Declare a download in responses.')
+    return this.#track(writeFile(source, init, this.#headers, scope))
   }
 
   raw(response: Response): Response {

@@ -36,8 +36,33 @@ export interface StreamResponse<TFormat extends string = string, TItem = unknown
   readonly '~types'?: { format: TFormat; item: TItem; data: TData }
 }
 
+/** The content of a download. */
+export type DownloadSource = ReadableStream<Uint8Array> | Blob | ArrayBuffer | ArrayBufferView
+
+/** What goes with the content of a download. */
+export interface DownloadInit {
+  /** The name to save it under, in any script. */
+  name: string
+  /** One of the declared media types. Default: a blob's own, or the only one that is declared. */
+  type?: string | undefined
+  /** A stream's length in bytes, for `Content-Length`. */
+  size?: number | undefined
+  /** Asks a browser to show the file, and not to save it. */
+  inline?: boolean | undefined
+}
+
+export type WriteFile = (source: DownloadSource, init: DownloadInit, headers: HeaderList, host: StreamHost) => Response
+
+/** Declares a response that `reply.download` writes. Made by `download`. */
+export interface DownloadResponse {
+  readonly kind: 'download'
+  readonly mediaTypes: readonly string[]
+  /** @internal Its `filter` refuses data that is not given as a file. */
+  readonly prepare: (status: number) => { filter: (data: unknown) => never; writeFile: WriteFile }
+}
+
 /** What a response holds. `null` is one without a body. */
-export type ResponseBody = Schema | ListResponse | StreamResponse | null
+export type ResponseBody = Schema | ListResponse | StreamResponse | DownloadResponse | null
 
 /** Gives the response back if its headers, with those that the framework will add, are as declared. Else it throws. */
 export type HeaderCheck = (response: Response, pending?: Headers) => Awaitable<Response>

@@ -1,5 +1,5 @@
 import type { InputOf, Schema } from '../schema/schema.ts'
-import type { StreamResponse, StreamSource } from './declaration.ts'
+import type { DownloadInit, DownloadResponse, DownloadSource, StreamResponse, StreamSource } from './declaration.ts'
 import type { CursorMeta, ListResponse, PageMeta } from './pagination.ts'
 import type { ReplyInit, Steps } from './reply.ts'
 
@@ -27,7 +27,7 @@ type Sender<TResponses, TStatus extends number, TRest extends unknown[] = []> = 
       : <TData extends InputOf<TSchema>>(data: TData, ...rest: TRest) => Sent<TSchema>
     : TResponses[TStatus] extends null
       ? (data?: undefined, ...rest: TRest) => Declared
-      : Advice<'Use reply.page or reply.stream for this response'>
+      : Advice<'Use reply.page, reply.stream or reply.download for this response'>
   : Advice<`Declare status ${TStatus} in responses`>
 
 type PageSender<TResponses> = TResponses extends { 200: ListResponse<infer TKind, infer TItem> }
@@ -65,6 +65,10 @@ export interface DeclaredReply<TResponses> extends Steps {
   stream: TResponses extends { 200: StreamResponse<string, infer TItem> }
     ? (source: StreamSource<TItem>) => Promise<Declared>
     : Advice<'Declare ndjson(item) or sse(item) for status 200'>
+  /** Sends a file, with the status for which the route declares a `download`. */
+  download: [Extract<TResponses[keyof TResponses], DownloadResponse>] extends [never]
+    ? Advice<'Declare download(mediaType) in responses'>
+    : (source: DownloadSource, init: DownloadInit) => Declared
   /** Passes a `Response` of your own through, unchecked, with this builder's headers. */
   raw(response: Response): Declared
 }

@@ -9,6 +9,7 @@ import {
   type Responses,
   type StreamHost,
   type StreamSource,
+  type WriteFile,
 } from './declaration.ts'
 
 /** How one declared status is written. */
@@ -17,6 +18,7 @@ export interface PreparedResponse {
   filter?: OutputFilter
   checkHeaders?: HeaderCheck
   writeStream?(source: StreamSource<unknown>, headers: HeaderList, host: StreamHost): Promise<Response>
+  writeFile?: WriteFile
 }
 
 export type PreparedResponses = Partial<Record<number, PreparedResponse>>
@@ -24,6 +26,7 @@ export type PreparedResponses = Partial<Record<number, PreparedResponse>>
 function prepare(status: string, declared: ResponseBody, compile: Compiler | undefined): PreparedResponse {
   if (declared === null) return {}
   if (isSchema(declared)) return { filter: outputFilter(declared, compile) }
+  if (declared?.kind === 'download') return declared.prepare(Number(status))
   if (!isSchema(declared?.schema)) throw new TypeError(`Give responses.${status} a schema, or null.`)
   const filterItem = outputFilter(declared.schema, compile)
   if (declared.kind !== 'stream') return { filter: (items) => declared.filter(items, filterItem) }

@@ -29,8 +29,10 @@ export function compileRoute<TInput, TExchange extends Exchange>(
   const responses = spec.responses && prepareResponses(spec.responses, settings.compile)
 
   // The adapter's types tie `TInput` to this same spec.
-  const call = ({ failures, input, exchange }: RequestContext): unknown =>
+  const run = ({ failures, input, exchange }: RequestContext): unknown =>
     failures ?? handle(input as TInput, exchange as TExchange)
+  const call = (context: RouteCall): unknown =>
+    context.exchange.aroundHandler?.(() => run(context), context.made) ?? run(context)
 
   const checkHeaders = ({ exchange }: RouteCall, result: unknown): unknown =>
     (result instanceof Response && responses?.[result.status]?.checkHeaders?.(result, exchange.pendingHeaders?.())) ||

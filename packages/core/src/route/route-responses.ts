@@ -3,7 +3,7 @@ import type { InputSpec } from '../input/input-spec.ts'
 import type { ProblemKind } from '../problem/define-problem.ts'
 import type { ProblemDocument } from '../problem/document.ts'
 import type { FieldError } from '../problem/field-error.ts'
-import type { BodyOf, StreamResponse } from '../reply/declaration.ts'
+import type { BodyOf, DownloadResponse, StreamResponse } from '../reply/declaration.ts'
 import type { CursorMeta, ListResponse, PageMeta } from '../reply/pagination.ts'
 import type { Enveloped, Replied, Streamed } from '../reply/reply.ts'
 import type { OutputOf, Schema } from '../schema/schema.ts'
@@ -49,7 +49,7 @@ type DeclaredResponse<TStatus extends number, TDeclaration, TEnvelope> = TStatus
         ? Replied<TStatus, Enveloped<TEnvelope, OutputOf<TItem>[], TKind extends 'page' ? PageMeta : CursorMeta>>
         : TDeclaration extends StreamResponse<infer TFormat, unknown, infer TData>
           ? Replied<TStatus, Streamed<TFormat, Jsonified<TData>>>
-          : Replied<TStatus, null, 'body'>
+          : Replied<TStatus, TDeclaration extends DownloadResponse ? Blob : null, 'body'>
 
 type DeclaredResponses<TResponses, TEnvelope> = {
   [TStatus in keyof TResponses & number]: DeclaredResponse<TStatus, BodyOf<TResponses[TStatus]>, TEnvelope>

@@ -1,0 +1,5 @@
+export { byContent } from './files/by-content.ts'
+export { download } from './files/download.ts'
+export { type StreamBodyOptions, streamBody } from './files/stream-body.ts'
+export type { StreamedBody } from './files/stream-source.ts'
+export type { DownloadResponse } from './reply/declaration.ts'

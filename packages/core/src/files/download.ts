@@ -1,0 +1,88 @@
+import { fileContents } from '../http/file-content.ts'
+import { addHeaders, type HeaderList } from '../http/header-list.ts'
+import { mediaTypeOf } from '../http/header-params.ts'
+import type { DownloadInit, DownloadResponse, DownloadSource, StreamHost } from '../reply/declaration.ts'
+import { contentDisposition } from './content-disposition.ts'
+import { downloadStream } from './download-stream.ts'
+import { checkMediaTypes, isAmong, isMediaType, OCTET_STREAM } from './media-types.ts'
+
+/**
+ * Declares a response as a file of one of these media types, which `reply.download` sends. `image/*` stands for any
+ * image, and no type at all for any file.
+ *
+ * @example
+ * route({ responses: { 200: download('application/pdf') } }, ({ reply }) => reply.download(pdf, { name: 'Invoice.pdf' }))
+ */
+export function download(...listed: string[]): DownloadResponse {
+  checkMediaTypes('download', listed)
+  const mediaTypes = listed.length ? listed : ['*/*']
+  return {
+    kind: 'download',
+    mediaTypes,
+    prepare: (status) => ({
+      filter() {
+        throw new TypeError('Answer with reply.download.')
+      },
+      writeFile(source, init, headers, host) {
+        try {
+          return writeFile(status, mediaTypes, contentOf(source), init ?? {}, headers, host)
+        } catch (error) {
+          if (source instanceof ReadableStream) source.cancel().catch(() => {})
+          throw error
+        }
+      },
+    }),
+  }
+}
+
+function contentOf(source: DownloadSource): Blob | ReadableStream<Uint8Array> {
+  if (source instanceof Blob || source instanceof ReadableStream) return source
+  // Every runtime copies from a shared buffer too.
+  if (source instanceof ArrayBuffer || ArrayBuffer.isView(source)) return new Blob([source as BlobPart])
+  throw new TypeError('Give reply.download a ReadableStream, a Blob or bytes.')
+}
+
+/** The type that was given, else the blob's own, else the one that was declared. It has to be among the declared. */
+function typeOf(declared: readonly string[], given: string | undefined, own = ''): string {
+  const [first = '', ...others] = declared
+  const implied = others.length || first.includes('*') ? OCTET_STREAM : first
+  // `application/octet-stream` is true of any file, so on either side it is not at odds with the other.
+  const addsNothing = ['', OCTET_STREAM, mediaTypeOf(implied)].includes(own) || declared.join() === OCTET_STREAM
+  const type = given || (addsNothing ? implied : own)
+  // Of two types with a comma between them, a browser would take the second.
+  if (isMediaType(mediaTypeOf(type)) && !type.includes(',') && isAmong(declared, mediaTypeOf(type))) return type
+  throw new TypeError(`Give reply.download a type that the route declares: ${declared.join(', ')}.`)
+}
+
+function sizeOf(content: Blob | ReadableStream, given: number | undefined): number | undefined {
+  const size = content instanceof Blob ? content.size : given
+  if (size === undefined || (Number.isSafeInteger(size) && size >= 0 && size === (given ?? size))) return size
+  throw new TypeError('Give reply.download the size of the file in bytes, or none.')
+}
+
+function writeFile(
+  status: number,
+  declared: readonly string[],
+  content: Blob | ReadableStream<Uint8Array>,
+  init: Partial<DownloadInit>,
+  added: HeaderList,
+  host: StreamHost,
+): Response {
+  if (typeof init.name !== 'string') throw new TypeError('Give reply.download a name for the file.')
+  const size = sizeOf(content, init.size)
+  const headers = addHeaders(added, {
+    'content-type': typeOf(declared, init.type, content instanceof Blob ? content.type : ''),
+    'content-disposition': contentDisposition(init.name, init.inline),
+    'x-content-type-options': 'nosniff',
+    ...(size !== undefined && { 'content-length': `${size}` }),
+  })
+
+  let body: BodyInit | null = null
+  if (host.request.method !== 'HEAD') body = content instanceof Blob ? content : downloadStream(content, size, host)
+  // Nobody would read or cancel the body of a HEAD.
+  else if (content instanceof ReadableStream) host.waitUntil(content.cancel().catch(() => {}))
+
+  const response = new Response(body, { status, headers })
+  fileContents.set(response, content)
+  return response
+}

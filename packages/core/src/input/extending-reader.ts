@@ -1,0 +1,21 @@
+import type { Problem } from '../problem/problem.ts'
+import type { Limits } from '../read/limits.ts'
+import type { Refuse } from '../read/receive.ts'
+import type { BodyReader } from './body-reader.ts'
+import type { Source } from './source.ts'
+
+/** How a route chooses among its readers, and how it refuses a body. */
+export interface BodyChoice {
+  readers: readonly BodyReader[]
+  choose(mediaType: string): BodyReader | undefined
+  limits: Required<Limits>
+  refuse: Refuse
+  unsupported(detail: string): Problem
+}
+
+/** A reader whose body is not read whole. It brings the code for that, so that no other route's bundle has it. */
+export interface ExtendingReader extends BodyReader {
+  extend(source: Source, choice: BodyChoice): Source
+}
+
+export const isExtending = (reader: BodyReader): reader is ExtendingReader => 'extend' in reader
