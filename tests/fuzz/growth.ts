@@ -6,7 +6,7 @@ import { NAME_PIECES, VALUE_PIECES } from './fields.ts'
 import { conditionalStatus, HEADER_PIECES } from './headers.ts'
 import { matcherOf, PATH_PIECES } from './paths.ts'
 import { CANARY, probe, schemaOf, type Target } from './probe.ts'
-import { objectShape } from './shapes.ts'
+import { objectShape, type Shape, scalarShape } from './shapes.ts'
 import { arriving, STREAM_PIECES } from './streams.ts'
 
 /** At this length, a parser that is quadratic takes a hundred million steps or more. */
@@ -27,7 +27,12 @@ async function leastMs(work: () => unknown): Promise<number> {
 
 function parsersOf(random, note): Record<string, [pieces: string[], parse: (text: string) => unknown]> {
   const shape = objectShape(random, 3, true)
-  const { name, shape: member } = shape.members[0]
+  const { name } = shape.members[0]
+  const member = random.pick<Shape>([
+    shape.members[0].shape,
+    scalarShape(random),
+    { kind: 'list', of: scalarShape(random) },
+  ])
   const schema = schemaOf(random, { kind: 'object', members: [{ name: 'x', shape: member, isOptional: false }] }, note)
   // The limits are lifted, so that they hide nothing.
   const limits = { maxFields: 1e6 }
@@ -42,7 +47,10 @@ function parsersOf(random, note): Record<string, [pieces: string[], parse: (text
     'a field name': [[...NAME_PIECES, name, '=1&x', '&'], (text) => query.survives(`/?x${text}=1`)],
     'a value': [values, (text) => query.survives(`/?x=${encodeURIComponent(text)}`)],
     'a form': [[...NAME_PIECES, ...'%&=+'], (text) => post('application/x-www-form-urlencoded', `x${text}`)],
-    'a header': [[...values, ...HEADER_PIECES], (text) => header.survives('/', { headers: { x: text } })],
+    'a header': [
+      [...values, ...HEADER_PIECES, '\\"', '\\",'],
+      (text) => header.survives('/', { headers: { x: text } }),
+    ],
     cookies: [[...HEADER_PIECES, ';x=', '['], (text) => cookie.survives('/', { headers: { cookie: `x=${text}` } })],
     parameters: [HEADER_PIECES, parseHeaderParams],
     'a Content-Type': [HEADER_PIECES, (text) => post(`multipart/form-data;${text}`, '--')],
@@ -63,7 +71,12 @@ export const growth: Target = (random, note) => {
   const parsers = Object.entries(parsersOf(random, note))
   return async () => {
     const [parser, [all, parse]] = random.pick(parsers)
-    const pieces = all.filter((piece) => piece !== CANARY)
+    // From a few pieces, the telling combinations come up sooner.
+    const pieces = random.some(
+      2,
+      4,
+      all.filter((piece) => piece !== CANARY),
+    )
     const [start, unit, end] = [random.text(pieces, 2), random.text(pieces, 3, 1), random.text(pieces, 2)]
     note({ parser, start, unit, end })
     const at = (length: number) => () => parse(start + unit.repeat(length / unit.length) + end)

@@ -24,7 +24,7 @@ export const pathPatterns: Target = (random, note) => {
       random.text([...'ab-_~+$^|)[]é,=@', 'a.b'], 3, 1),
       `:a${index}`,
       `v.:a${index}.json`,
-      `:a${index}${random.pick(['-', '.', '~+', '|', ')'])}:b${index}`,
+      `:a${index}${random.pick(['-', '.', '~+', ')'])}:b${index}`,
     ]),
   )
   const path = `/${segments.join('/')}${random.pick(['', '/:last?'])}`

@@ -141,13 +141,13 @@ describe('parameters', () => {
       'p simple false',
       'tags form true',
       'filter deepObject true',
-      'sort deepObject true',
+      'sort undefined undefined',
       'H simple false',
       'c form false',
     ])
 
     const headers = { h: '1,2', cookie: 'c=1,2' }
-    const response = await app.request('/1,2?tags=a,b&tags=c&filter[id]=1&sort[0][id]=2', { headers })
+    const response = await app.request('/1,2?tags=a,b&tags=c&filter[id]=1&sort=[{"id":2}]', { headers })
     expect((await response.json()).data).toEqual({
       param: { p: [1, 2] },
       query: { tags: ['a,b', 'c'], filter: { id: 1 }, sort: [{ id: 2 }] },
@@ -162,10 +162,10 @@ describe('a request body', () => {
   const MULTIPART = 'multipart/form-data'
 
   test.each([
-    ['JSON or a form', [jsonBody(Id), formBody(Id)], ['application/json', URLENCODED, MULTIPART]],
+    ['JSON or a form', [jsonBody(Id), formBody(Id)], ['application/json', URLENCODED]],
     ['a form that needs files', formBody(v.object({ all: v.array(v.file()) })), [MULTIPART]],
     ['a form that needs a zod file', formBody(z.object({ one: z.file() })), [MULTIPART]],
-    ['a form that may have a file', formBody(v.object({ one: v.optional(v.file()) })), [MULTIPART, URLENCODED]],
+    ['a form that may have a file', formBody(v.object({ one: v.optional(v.file()) })), [MULTIPART]],
     ['text', textBody(), ['text/plain', 'text/*']],
     ['bytes', bytesBody(), ['application/octet-stream', '*/*']],
     ['types of its own', bytesBody({ mediaTypes: ['image/png'] }), ['image/png']],
@@ -192,9 +192,9 @@ describe('a request body', () => {
     expect(operationOf(spec).requestBody.required).toBe(!ok)
   })
 
-  test("nests a form's objects with brackets", () => {
+  test("has a form's objects as JSON", () => {
     const { content } = operationOf({ body: formBody(v.object({ owner: Id, tags: v.array(v.string()) })) }).requestBody
-    expect(content[MULTIPART].encoding).toEqual({ owner: { style: 'deepObject', explode: true } })
+    expect(content[URLENCODED].encoding).toEqual({ owner: { contentType: 'application/json' } })
   })
 })
 

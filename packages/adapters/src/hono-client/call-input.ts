@@ -1,6 +1,6 @@
-/** A date or a bigint may be given as the string that a response has for it. */
+/** `hc` takes a bigint only as its text. */
 type Json<TValue> = TValue extends Date
-  ? Date | string
+  ? TValue
   : TValue extends string
     ? [TValue, `${bigint}`] extends [`${bigint}`, TValue]
       ? bigint | string
@@ -14,30 +14,26 @@ type Field<TValue> = string extends TValue ? (unknown extends TValue ? TValue : 
 
 type Fields<TFields> = { [TKey in keyof TFields]: Field<TFields[TKey]> }
 
-/** Each member as `hc` takes it, or as the schema does. */
+/** A route keeps its schema's own input under `~declared` where `hc` takes less: see `ClientInput`. */
+type DeclaredIn<TPlain> = TPlain extends { '~declared'?: infer TKept }
+  ? TKept extends { input: infer TDeclared }
+    ? TDeclared
+    : never
+  : never
+
+/** Each member as the schema takes it, or as `hc` does. The others are a guard's. */
 type Either<TPlain, TDeclared> = TDeclared extends unknown
-  ? {
-      [TKey in keyof TDeclared]: Field<TDeclared[TKey]> | (TKey extends keyof TPlain ? TPlain[TKey] : never)
+  ? { [TKey in keyof TDeclared]: Field<TDeclared[TKey]> | (TKey extends keyof TPlain ? TPlain[TKey] : never) } & {
+      [TKey in keyof TPlain as TKey extends keyof TDeclared ? never : string extends TKey ? never : TKey]: TPlain[TKey]
     }
   : never
 
-/** A route keeps its schema's own input under `~declared` where `hc` takes less: see `ClientInput`. */
-type Text<TPlain> = TPlain extends { '~declared'?: [infer TDeclared, never] }
-  ? '~declared' extends keyof TPlain
-    ? TPlain | Either<TPlain, TDeclared>
-    : TPlain
-  : TPlain
+type Text<TPlain> = TPlain extends unknown ? TPlain | Either<TPlain, DeclaredIn<TPlain>> : never
 
-/** Any path value may be a number, and an optional one may be left out. */
-type Param<TPlain> = TPlain extends { '~declared'?: [infer TDeclared, never] }
-  ? '~declared' extends keyof TPlain
-    ? Either<TPlain, TDeclared> & Record<string, unknown>
-    : Numeric<TPlain>
-  : Numeric<TPlain>
-
-type Numeric<TPlain> = {
-  [TKey in keyof TPlain]: TPlain[TKey] | (string extends TPlain[TKey] ? number | bigint : never)
-}
+/** A path value that takes any text takes a number too. */
+type Param<TPlain> =
+  | { [TKey in keyof TPlain]: TPlain[TKey] | (string extends TPlain[TKey] ? number | bigint : never) }
+  | (Either<TPlain, DeclaredIn<TPlain>> & Record<string, unknown>)
 
 /** The argument of a call, from the one that `hc` takes. */
 export type CallInput<TInput, TPath> = {
@@ -48,4 +44,4 @@ export type CallInput<TInput, TPath> = {
       : TPart extends 'query'
         ? Fields<TInput[TPart]>
         : Text<TInput[TPart]>
-} & (TPath extends `${string}*${string}` ? { param?: { [name: `wildcard${string}`]: unknown } } : unknown)
+} & (TPath extends `${string}*${string}` ? { param?: Record<string, unknown> } : unknown)

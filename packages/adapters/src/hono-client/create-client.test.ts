@@ -1,3 +1,4 @@
+import { formBody, jsonBody } from '@fetchsuite/core'
 import { Hono } from 'hono'
 import * as v from 'valibot'
 import { describe, expect, test, vi } from 'vitest'
@@ -85,10 +86,11 @@ describe('a path value', () => {
 test.each([
   ['an invalid date', { json: { a: [new Date(Number.NaN)] } }, 'json'],
   ['Infinity', { json: { a: Infinity } }, 'json'],
-  ['a set', { json: new Set([1]) }, 'json'],
+  ['a file in JSON', { json: [new Blob(['x'])] }, 'json'],
   ['a file in a query', { query: { a: { b: new Blob(['x']) } } }, 'query.a'],
   ['a line break in a header', { header: { a: 'secret\r\nb: 1' } }, 'header.a'],
   ['a space that a header would lose', { header: { a: 'secret ' } }, 'header.a'],
+  ['a quote that would join two items', { header: { a: ['secret"', '"'] } }, 'header.a'],
   ['a cookie name with a semicolon', { cookie: { 'a;b': 'secret' } }, 'cookie.a;b'],
 ])('%s throws, and the error names only its place', async (_name, input, place) => {
   const error = await call('/', {}, input).catch((thrown) => thrown)
@@ -110,4 +112,63 @@ test('headers and cookies of the options join those of the call', async () => {
 test('a client can be returned from an async function, and printed', async () => {
   const client = await Promise.resolve(createClient('http://test'))
   expect(client.users.list.toString()).toBe('users/list')
+})
+
+describe('the handler gets what was given', () => {
+  const Row = v.object({ at: v.date(), id: v.bigint(), note: v.nullable(v.string()), tags: v.array(v.string()) })
+  const row = { at, id: 2n ** 64n, note: null, tags: [] }
+  const Text = v.object({
+    text: v.string(),
+    at: v.date(),
+    id: v.bigint(),
+    list: v.array(v.string()),
+    row: Row,
+    rows: v.array(Row),
+  })
+  const text = { text: 'Köln, 東京 😀', at, id: -1n, list: ['é', '1'], row, rows: [row, { ...row, note: '' }] }
+
+  test.each(['query', 'header', 'cookie'])('in a %s', async (source) => {
+    expect((await call('/', { [source]: Text }, { [source]: text }))[source]).toEqual(text)
+  })
+
+  test('in a path', async () => {
+    expect((await call('/:text/:at/:id/:list/:row/:rows', { param: Text }, { param: text })).param).toEqual(text)
+  })
+
+  test.each([
+    ['json', jsonBody],
+    ['form', formBody],
+  ])('as %s', async (part, reader) => {
+    expect((await call('/', { body: reader(Text) }, { [part]: text })).body).toEqual(text)
+  })
+
+  test.each([
+    ['null', v.nullable(v.number()), null],
+    ['one empty text', v.array(v.string()), ['']],
+    ['a list of lists', v.array(v.array(v.number())), [[1], [2, 3]]],
+    ['an empty list in a list', v.array(v.array(v.number())), [[], [2]]],
+    ['a set', v.set(v.string()), new Set(['a', 'b'])],
+    ['a map', v.map(v.number(), v.date()), new Map([[1, at]])],
+    ['a tuple of a text and an object', v.tuple([v.string(), Row]), ['a', row]],
+    ['a key with brackets', v.record(v.string(), v.number()), { 'a[b].c': 1 }],
+  ])('for %s in a query and a form', async (_name, schema, x) => {
+    const spec = { query: v.object({ x: schema }), body: formBody(v.object({ x: schema })) }
+    expect(await call('/', spec, { query: { x }, form: { x } })).toMatchObject({ query: { x }, body: { x } })
+  })
+
+  test('for files, at any depth', async () => {
+    const name = v.pipe(
+      v.file(),
+      v.transform((file) => file.name),
+    )
+    const body = formBody(v.object({ all: v.array(name), pages: v.array(v.object({ scan: name, row: Row })) }))
+    const [a, b] = ['a', 'b'].map((one) => new File([one], one))
+    const form = { all: [a, b], pages: [{ scan: b, row }] }
+    expect((await call('/', { body }, { form })).body).toEqual({ all: ['a', 'b'], pages: [{ scan: 'b', row }] })
+  })
+
+  test.each(['a/b c/100%.txt', 'a//../b', 'index'])('for the wildcard %j', async (wildcard) => {
+    const spec = { param: v.object({ wildcard: v.string() }) }
+    expect((await call('/files/*', spec, { param: { wildcard } })).param).toEqual({ wildcard })
+  })
 })

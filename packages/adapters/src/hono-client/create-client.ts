@@ -7,6 +7,7 @@ import { formFields, queryFields } from './fields.ts'
 import { fillPath } from './fill-path.ts'
 import { headersOf } from './headers.ts'
 import { jsonText } from './json-text.ts'
+import { plainOf } from './value-text.ts'
 
 type WithCallInput<TEndpoint, TPath> = TEndpoint extends { input: infer TInput }
   ? Omit<TEndpoint, 'input'> & { input: CallInput<TInput, TPath> }
@@ -48,11 +49,13 @@ function createCaller(url: string, { headers, ...options }: ClientRequestOptions
   const buildSearchParams = options.buildSearchParams ?? ((query) => toSearchParams(queryFields(query)))
   const plain = hc(url, { ...options, buildSearchParams }) as Untyped
 
-  function address(path: string, method: string, { param, query }: Input): unknown {
+  function address(path: string, method: string, given: Input): unknown {
+    const { param, query } = plainOf(given) as Input
     return plain[fillPath(path, param)]?.[method]?.({ query })
   }
 
-  async function send(path: string, method: string, input: Input, own: ClientRequestOptions = {}): Promise<unknown> {
+  async function send(path: string, method: string, given: Input, own: ClientRequestOptions = {}): Promise<unknown> {
+    const input = plainOf(given) as Input
     const { param, query, form, json } = input
     const written = {
       query,

@@ -9,9 +9,9 @@ function holds(value: unknown, isWanted: (part: unknown) => boolean): boolean {
 
 const isFile = (part: unknown): boolean => part instanceof Blob
 
-/** Whether JSON text can stand for a value: a route reads it for an object, or a list of objects. */
+/** Whether JSON text can stand for a value: a route reads it for all but a list of single values. */
 function hasMembers(value: unknown): boolean {
-  return Array.isArray(value) ? value.some(hasMembers) : isStructured(value)
+  return Array.isArray(value) ? value.some(isStructured) : isStructured(value)
 }
 
 /** What field names cannot say, or say only for some schemas. */

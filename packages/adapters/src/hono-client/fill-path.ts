@@ -1,6 +1,6 @@
 import { type Segment, segmentsOf } from '../hono/path-segments.ts'
 import { unsendable } from './json-text.ts'
-import { valueText } from './value-text.ts'
+import { escaped, valueText } from './value-text.ts'
 
 /** A URL parser removes `.` and `..`, even when they are percent-encoded, and a router skips an empty segment. */
 const LOST_SEGMENT = /(?:^|\/)\.{0,2}(?:\/|$)/
@@ -16,7 +16,7 @@ function matches(pattern: string, encoded: string): boolean {
 }
 
 function encodeValue(text: string, pattern: string | undefined, label: string): string {
-  const spellings = [encodeURIComponent(text), barelyEncoded(text)].filter((one) => !LOST_SEGMENT.test(one))
+  const spellings = [escaped(text), barelyEncoded(text)].filter((one) => !LOST_SEGMENT.test(one))
   if (!spellings.length) throw unsendable(label, 'a path cannot hold an empty value, "." or ".."')
   const spelling = spellings.find((one) => pattern === undefined || matches(pattern, one))
   if (spelling === undefined) throw unsendable(label, "it does not match the route's pattern")
@@ -38,7 +38,7 @@ function fill(segment: Segment, values: Map<string, unknown>, isLast: boolean): 
   // The rest of a path keeps its slashes where it can, as a file's address does.
   const encoded =
     isRest && !LOST_SEGMENT.test(text)
-      ? text.split('/').map(encodeURIComponent).join('/')
+      ? text.split('/').map(escaped).join('/')
       : encodeValue(text, segment.kind === 'value' ? segment.pattern : undefined, label)
   // `hc` takes `/index` off the end of a path.
   return (segment.kind === 'wildcard' ? segment.prefix : '') + encoded.replace(/(?<=^|\/)index$/, '%69ndex')

@@ -1,6 +1,6 @@
 import type { ClientRequestOptions } from 'hono/client'
 import { unsendable } from './json-text.ts'
-import { valueText } from './value-text.ts'
+import { escaped, valueText } from './value-text.ts'
 
 const BEYOND_LATIN_1 = /[\u0100-\uffff]/
 
@@ -22,10 +22,19 @@ function given(values: object = {}): [name: string, value: unknown][] {
   return Object.entries(values).filter(([, value]) => value !== undefined)
 }
 
+const leavesQuoteOpen = (text: string): boolean => text.includes('"') && !/^(?:"(?:\\.|[^"\\])*"|[^"\\])*$/.test(text)
+
 function headerText(value: unknown, label: string): string {
   const text = valueText(value, label)
   if (/^[ \t]|[ \t]$|[^\t -~\u0080-\uffff]/.test(text)) {
     throw unsendable(label, 'a header cannot hold a control character, or start or end with a space')
+  }
+  if (
+    Array.isArray(value) &&
+    value.length > 1 &&
+    value.some((item) => typeof item === 'string' && leavesQuoteOpen(item))
+  ) {
+    throw unsendable(label, 'an item of a list must close its quotes, or it would take in the next one')
   }
   return inUtf8(text)
 }
@@ -33,7 +42,9 @@ function headerText(value: unknown, label: string): string {
 function cookiePair([name, value]: [string, unknown]): string {
   const label = `cookie.${name}`
   if (!/^[!-:<>-~]+$/.test(name)) throw unsendable(label, 'a cookie cannot have this name')
-  return `${name}=${encodeURIComponent(valueText(value, label))}`
+  // RFC 6265 allows no comma in a value, so only a list gets any.
+  const encode = Array.isArray(value) ? escaped : encodeURIComponent
+  return `${name}=${encode(valueText(value, label))}`
 }
 
 /** The headers of one call. As in `hc`, those of the options win. Cookies add up. */

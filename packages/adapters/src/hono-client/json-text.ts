@@ -7,9 +7,7 @@ export function unsendable(label: string, reason: string): TypeError {
 export function jsonText(value: unknown, label: string): string {
   return JSON.stringify(value, function (this: Record<string, unknown>, key, written: unknown) {
     const given = this[key]
-    if (given instanceof Blob || given instanceof Map || given instanceof Set) {
-      throw unsendable(label, 'JSON cannot hold a file, a map or a set')
-    }
+    if (given instanceof Blob) throw unsendable(label, 'only a form can hold a file')
     if ((typeof given === 'number' || given instanceof Date) && !Number.isFinite(Number(given))) {
       throw unsendable(label, 'it holds an invalid date or a number that is not finite')
     }

@@ -5,12 +5,26 @@ export function isStructured(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !(value instanceof Date) && !(value instanceof Blob)
 }
 
+/** A value in the forms that a route writes: a set as a list, a map as an object, and a `URL` or the like as its JSON. */
+export function plainOf(value: unknown): unknown {
+  if (!isStructured(value)) return value
+  if ('toJSON' in value && typeof value.toJSON === 'function') return value.toJSON()
+  if (Array.isArray(value) || value instanceof Set) return Array.from(value, plainOf)
+  const entries = value instanceof Map ? [...value] : Object.entries(value)
+  return Object.fromEntries(entries.map(([key, member]) => [singleText(key, 'a key'), plainOf(member)]))
+}
+
 /** A single value as a route reads it. An empty text is the only spelling of `null`. */
 export function singleText(value: unknown, label: string): string {
   if (value instanceof Blob) throw unsendable(label, 'only a form can hold a file')
   const text = value instanceof Date ? JSON.parse(jsonText(value, label)) : `${value ?? ''}`
   if (!text.isWellFormed()) throw unsendable(label, 'it holds half of a surrogate pair')
   return text
+}
+
+/** Percent-encodes a value's text. A route splits a list only at the commas that are left bare. */
+export function escaped(text: string): string {
+  return encodeURIComponent(text).replaceAll('%2C', ',')
 }
 
 /** Any value as one text, for a path, a header or a cookie: a list with commas, and what has members as JSON. */

@@ -47,6 +47,29 @@ type Param<TInput> = TInput extends object
 
 type PathValue<TValue> = TValue extends string | undefined ? TValue : Extract<TValue, number | bigint> | string
 
+/** Where `hc` takes less than the schema does, this keeps the schema's input for `createClient`. No value fits it. */
+type Keeping<TPlain, TInput> = [NonNullable<TInput>] extends [TPlain]
+  ? TPlain
+  : TPlain & { '~declared'?: { input: NonNullable<TInput>; value: never } }
+
+/** What `JSON.stringify` writes as a route reads it. A date may be given as the string that a response has for it. */
+type Wire<TValue> = TValue extends string | number | boolean | null | undefined | Blob
+  ? TValue
+  : TValue extends Date
+    ? TValue | string
+    : TValue extends bigint
+      ? `${TValue}`
+      : TValue extends ReadonlyMap<unknown, infer TMember>
+        ? Record<string, Wire<TMember>>
+        : TValue extends ReadonlySet<infer TItem>
+          ? Wire<TItem>[]
+          : TValue extends object
+            ? { [TKey in keyof TValue]: Wire<TValue[TKey]> }
+            : TValue
+
+/** A type that needs no change keeps its name, which a recursive one needs in a declaration file. */
+type Json<TInput> = [Wire<TInput>] extends [TInput] ? TInput : Wire<TInput>
+
 /** A part may be left out when nothing in it is required. */
 type Part<TName extends string, TInput, TValue> = undefined extends TInput
   ? { [TKey in TName]?: TValue }
@@ -67,22 +90,26 @@ type BodyPart<TName extends string, TInput, TValue, THasOthers> = [TInput] exten
 type Body<TReader extends BodyReader> = BodyPart<
   'json',
   InputOf<TReader, 'json'>,
-  InputOf<TReader, 'json'>,
+  Json<InputOf<TReader, 'json'>>,
   TReader['kind'] extends 'json' ? false : true
 > &
   BodyPart<
     'form',
     InputOf<TReader, 'form'>,
-    Form<InputOf<TReader, 'form'>>,
+    Keeping<Form<InputOf<TReader, 'form'>>, InputOf<TReader, 'form'>>,
     TReader['kind'] extends 'form' ? false : true
   >
 
 /** What `hc` takes for the parts that one spec declares. */
 type PartsOf<TSpec> = TSpec extends unknown
-  ? (TSpec extends { param: Typed<infer TInput> } ? { param: Param<TInput> } : unknown) &
+  ? (TSpec extends { param: Typed<infer TInput> } ? { param: Keeping<Param<TInput>, TInput> } : unknown) &
       (TSpec extends { query: Typed<infer TInput> } ? Part<'query', TInput, Query<TInput>> : unknown) &
-      (TSpec extends { header: Typed<infer TInput> } ? Part<'header', TInput, Flat<TInput>> : unknown) &
-      (TSpec extends { cookie: Typed<infer TInput> } ? Part<'cookie', TInput, Flat<TInput>> : unknown) &
+      (TSpec extends { header: Typed<infer TInput> }
+        ? Part<'header', TInput, Keeping<Flat<TInput>, TInput>>
+        : unknown) &
+      (TSpec extends { cookie: Typed<infer TInput> }
+        ? Part<'cookie', TInput, Keeping<Flat<TInput>, TInput>>
+        : unknown) &
       (TSpec extends { body: readonly (infer TReader extends BodyReader)[] }
         ? Body<TReader>
         : TSpec extends { body: infer TReader extends BodyReader }

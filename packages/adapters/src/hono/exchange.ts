@@ -5,6 +5,7 @@ import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { isHttpException, readException } from './http-exception.ts'
 import { mergeHeaders } from './merge-headers.ts'
 import { shareBody } from './share-body.ts'
+import { wildcardsOf } from './wildcards.ts'
 
 /** Logs what was thrown, and responds with this problem or else a silent 500. */
 export type Answer = (problem?: Problem) => Response
@@ -38,8 +39,9 @@ export class HonoExchange implements Exchange {
     this.#requestId = id
   }
 
-  params(): Record<string, string> {
-    return this.c.req.param()
+  params(names: readonly string[] = []): Record<string, string> {
+    const params = this.c.req.param()
+    return names.some((name) => name.startsWith('wildcard')) ? { ...wildcardsOf(this.c), ...params } : params
   }
 
   shareBody(read: () => Promise<ArrayBuffer>): Promise<ArrayBuffer> | undefined {

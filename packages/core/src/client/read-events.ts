@@ -1,6 +1,6 @@
 import { TEXT_EVENT_MARK } from '../http/event-stream.ts'
 import { ProblemError } from './problem-error.ts'
-import { cutOff, type ItemOf, readLines } from './read-lines.ts'
+import { cutOff, type ItemOf, parseRecord, readLines } from './read-lines.ts'
 import { type ResponseLike, toStreamProblem } from './read-problem.ts'
 
 /**
@@ -51,7 +51,7 @@ export async function* readEvents(response: ResponseLike): AsyncGenerator<Receiv
 
     if (dataLines.length) {
       const text = dataLines.join('\n')
-      const data: unknown = isText ? text : JSON.parse(text)
+      const data: unknown = isText ? text : parseRecord(text)
       if (event === 'problem') throw new ProblemError(toStreamProblem(data))
       yield { data, event: event || 'message', id, retry }
     }

@@ -117,3 +117,11 @@ test('readEvents gives text as it was yielded, even if it looks like JSON, and s
   expect(items.map(({ data }) => data)).toEqual(texts)
   expect(error.problem.status).toBe(409)
 })
+
+test.each([
+  [readNdjson, 'application/x-ndjson', 'secret\n'],
+  [readEvents, 'text/event-stream', 'data: secret\n\n'],
+])('the error for a record that is no JSON does not quote it (%#)', async (read, type, text) => {
+  const records = read(new Response(text, { headers: { 'content-type': type } }))
+  await expect(records.next()).rejects.toThrow(new SyntaxError('A record of the stream is not valid JSON.'))
+})

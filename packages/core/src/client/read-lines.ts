@@ -16,6 +16,15 @@ export function cutOff(): Error {
   return new Error('The stream was cut off in the middle of a record.')
 }
 
+/** The message of `JSON.parse` would quote the record, which may then end up in a log. */
+export function parseRecord(json: string): unknown {
+  try {
+    return JSON.parse(json)
+  } catch {
+    throw new SyntaxError('A record of the stream is not valid JSON.')
+  }
+}
+
 /** The lines of a successful response, read no faster than they are asked for. Leaving early cancels the body. */
 export async function* readLines(response: ResponseLike, mediaType: string): AsyncGenerator<string, void> {
   if (response.status === 204) return

@@ -1,5 +1,5 @@
 import { ProblemError } from './problem-error.ts'
-import { type ItemOf, readLines } from './read-lines.ts'
+import { type ItemOf, parseRecord, readLines } from './read-lines.ts'
 import { isObject, type ResponseLike, toStreamProblem } from './read-problem.ts'
 
 /**
@@ -17,7 +17,7 @@ export function readNdjson<TItem>(response: Response): AsyncGenerator<TItem, voi
 export async function* readNdjson(response: ResponseLike): AsyncGenerator<unknown, void> {
   for await (const line of readLines(response, 'application/x-ndjson')) {
     if (!line) continue
-    const item: unknown = JSON.parse(line)
+    const item: unknown = parseRecord(line)
     if (isObject(item) && '$problem' in item) throw new ProblemError(toStreamProblem(item.$problem))
     yield item
   }

@@ -6,8 +6,11 @@ import type { Walk } from './walk.ts'
 
 const isFreeText = (model: Model): boolean => model.type === 'scalar' && model.kind === 'string' && !model.hasFormat
 
-/** A header's list is always comma-separated, except inside a quoted string (RFC 9110 section 5.6.1). */
-const HEADER_ITEM = /(?:"(?:\\.|[^"\\])*"|[^,])+/g
+/**
+ * A header's list is always comma-separated, except inside a quoted string (RFC 9110 section 5.6.1). An escaped quote
+ * opens none: each of many would be followed to the end of the text, in quadratic time.
+ */
+const HEADER_ITEM = /(?:"(?:\\.|[^"\\])*"|\\"|[^,])+/gs
 
 function split(item: Model, text: string, encoded: string | undefined, { place, limits }: Walk): Field[1][] {
   const most = limits.maxFields + 1

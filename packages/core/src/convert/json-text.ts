@@ -12,7 +12,9 @@ function jsonOf(model: Model, item: Model | undefined, text: string, isMarked: b
   const start = text.trim()
   if (start === 'null') return model.isNullable && (isMarked || !item || allows(item, isContainer)) ? start : undefined
   if (start.startsWith('{') && allows(model, isObject)) return text
-  if (!item || (!isMarked && takesText(item, text))) return undefined
+  // One text cannot be all the items of a tuple that has an object or a list in it.
+  const isWhole = model.type === 'tuple' && !!item && allows(item, isContainer)
+  if (!item || (!isMarked && !isWhole && takesText(item, text))) return undefined
   // Repeats of a header are joined by commas, so this is one row or several.
   if (start.startsWith('{')) return allows(item, isObject) ? `[${text}]` : undefined
   if (!start.startsWith('[')) return undefined

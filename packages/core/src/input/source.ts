@@ -10,8 +10,8 @@ import type { InputSpec } from './input-spec.ts'
 /** A request, and what its framework knows of its input. */
 export interface Incoming {
   readonly request: Request
-  /** The path values that the router found. */
-  params?(): Awaitable<PathParams>
+  /** The path values that the router found. `names` are those that the schema declares. */
+  params?(names?: readonly string[]): Awaitable<PathParams>
   /** Lets a framework give a body that was read before, and keep the one that `read` gives for later. */
   shareBody?(read: () => Promise<ArrayBuffer>): Promise<ArrayBuffer> | undefined
   /** Set by a source that is still being read while the handler runs. `made` lists the route's own responses. */

@@ -5,6 +5,8 @@ import { cookieFields } from '../read/cookies.ts'
 import type { PathParams } from '../read/path-params.ts'
 import { paramFields } from '../read/path-params.ts'
 import { splitUrlencoded } from '../read/urlencoded.ts'
+import { namesOf } from '../schema/members.ts'
+import { modelOf } from '../schema/model-of.ts'
 import { isSchema } from '../schema/schema.ts'
 import { bodySource } from './body-source.ts'
 import { compileCheck } from './check-input.ts'
@@ -29,7 +31,8 @@ export const paramSource: SourceMaker = (spec, settings) => {
   // A pattern has to match even when none of its values is asked for.
   if (!spec.param && !spec.path) return undefined
   const source: Source<PathParams | undefined> = textSource(spec, settings, 'param', convertFlatFields, paramFields)
-  return { ...source, receive: (incoming) => incoming.params?.() }
+  const names = spec.param && namesOf(modelOf(spec.param))
+  return { ...source, receive: (incoming) => incoming.params?.(names) }
 }
 
 export const querySource: SourceMaker = (spec, settings) =>

@@ -1,6 +1,7 @@
 import { partsOf } from '../reply/declaration.ts'
 import type { RouteSpec } from '../route/spec.ts'
 import { Schemes } from './access.ts'
+import { moveAuthorization } from './authorization.ts'
 import { Components } from './components.ts'
 import type { Info, OpenApiDocument, Operation, Security, SecurityScheme, Server, Tag } from './document.ts'
 import { allParameters } from './guard-parameters.ts'
@@ -110,5 +111,6 @@ export function buildOpenApi(routes: readonly DescribedRoute[], options: OpenApi
   }
   // This drops what is `undefined`, and shares nothing with the specs.
   const finished: OpenApiDocument = JSON.parse(JSON.stringify(document))
+  moveAuthorization(finished)
   return options.transform?.(finished) ?? finished
 }

@@ -1,5 +1,5 @@
+import { anyOf, type JsonSchema } from '../schema/json-schema.ts'
 import type { Components } from './components.ts'
-import { anyOf, type JsonSchema } from './json-schema.ts'
 
 export interface Member {
   name: string
@@ -32,21 +32,4 @@ export function membersOf(schema: JsonSchema, components: Components, outer: Jso
   const options = (schema.anyOf ?? schema.oneOf ?? []).filter(({ type }) => type !== 'null')
   const sides = [components.resolve(schema) ?? [], schema.allOf ?? []].flat()
   return join([own, join(options.map(inner), false), ...sides.map(inner)], true)
-}
-
-/** What a field holds, as far as it decides how the field is written as text. */
-export function layoutOf(schema: JsonSchema, components: Components): 'single' | 'list' | 'nested' {
-  const has = (part: JsonSchema, type: string): boolean =>
-    components.partsOf(part).some((one) => [one.type].flat().includes(type))
-  if (has(schema, 'object') || itemsOf(schema, components).some((item) => has(item, 'object') || has(item, 'array'))) {
-    return 'nested'
-  }
-  return has(schema, 'array') ? 'list' : 'single'
-}
-
-/** The schemas of a list's items, or none for what is no list. */
-export function itemsOf(schema: JsonSchema, components: Components): JsonSchema[] {
-  return components
-    .partsOf(schema)
-    .flatMap(({ items, prefixItems = [] }) => (typeof items === 'object' ? [...prefixItems, items] : prefixItems))
 }

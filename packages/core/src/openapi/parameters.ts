@@ -1,9 +1,23 @@
+import { takesText } from '../convert/scalar.ts'
 import type { RouteSpec } from '../route/spec.ts'
+import type { JsonSchema } from '../schema/json-schema.ts'
+import { jsonTextOf, NEVER } from '../schema/keywords.ts'
+import { ANY, allows, isList, isObject, type Model } from '../schema/model.ts'
+import { modelOf } from '../schema/model-of.ts'
 import type { Schema } from '../schema/schema.ts'
 import type { Components } from './components.ts'
 import type { Parameter } from './document.ts'
-import type { JsonSchema } from './json-schema.ts'
-import { layoutOf, type Member, membersOf } from './members.ts'
+import { fieldModel, layoutOf } from './layout.ts'
+import { type Member, membersOf } from './members.ts'
+import {
+  isContainerType,
+  nonEmpty,
+  nullAsEmpty,
+  rewriteParts,
+  singlesOf,
+  withoutNull,
+  withPartsAsText,
+} from './text-schema.ts'
 
 /** One value in a path template. */
 export interface PathValue {
@@ -14,24 +28,63 @@ export interface PathValue {
   pattern: string | undefined
 }
 
-/** A query or form repeats a list, because a comma would be part of free text. Brackets nest to any depth. */
-export const FIELD_STYLES = {
-  single: undefined,
-  list: { style: 'form', explode: true },
-  nested: { style: 'deepObject', explode: true },
+type Place = Parameter['in']
+
+const LIST_STYLES = {
+  // A comma would be part of free text.
+  query: { style: 'form', explode: true },
+  path: { style: 'simple', explode: false },
+  header: { style: 'simple', explode: false },
+  // OpenAPI joins an exploded cookie with `&`, which no server splits.
+  cookie: { style: 'form', explode: false },
 }
 
-function toParameter(place: Parameter['in'], { name, schema, required }: Member, components: Components): Parameter {
-  const { description, deprecated, ...rest } = schema
-  const layout = layoutOf(schema, components)
-  // OpenAPI joins an exploded cookie with `&`, which no server splits.
-  const commas = layout === 'list' && { style: place === 'cookie' ? 'form' : 'simple', explode: false }
-  const style = place === 'query' ? FIELD_STYLES[layout] : commas
+/**
+ * A string that holds JSON. OpenAPI also has `content` for this, but orval and @hey-api/openapi-ts ignore that, and
+ * send `[object Object]` or the members as parameters of their own.
+ */
+function asJsonText(schema: JsonSchema, model: Model, components: Components): JsonSchema {
+  const { description, deprecated, default: preset, ...inner } = schema
+  const hasSingles = allows(model, (option) => !isObject(option) && !isList(option))
+  const singles = hasSingles ? withoutNull(singlesOf(inner, components), components) : NEVER
+  const containers = rewriteParts(inner, components, (part) =>
+    part.type && !isContainerType(part.type) ? NEVER : part,
+  )
+  const text = jsonTextOf(containers)
+  // Text stays text where the schema takes it.
+  const options = [singles, takesText(model, '{}') ? NEVER : text].filter((option) => option !== NEVER)
   return {
-    name,
+    description,
+    deprecated,
+    ...(options.length > 1 ? { anyOf: options } : options[0]),
+    default: typeof preset === 'object' && preset ? JSON.stringify(preset) : (preset ?? undefined),
+  }
+}
+
+function writtenAs(place: Place, { schema, required }: Member, model: Model, components: Components) {
+  const layout = layoutOf(model)
+  if (layout === 'deep' || (layout === 'flat' && place !== 'query')) {
+    const text = asJsonText(schema, model, components)
+    return { schema: place === 'path' ? text : nullAsEmpty(text, model, components) }
+  }
+  const parts = layout === 'single' ? schema : withPartsAsText(schema, model, components)
+  const filled = layout !== 'single' && required ? nonEmpty(parts, components) : parts
+  return {
+    ...(layout === 'list' && LIST_STYLES[place]),
+    ...(layout === 'flat' && { style: 'deepObject', explode: true }),
+    // A path cannot hold an empty value.
+    schema: place === 'path' ? withoutNull(filled, components) : nullAsEmpty(filled, model, components),
+  }
+}
+
+function toParameter(place: Place, member: Member, model: Model, components: Components): Parameter {
+  const { schema, ...style } = writtenAs(place, member, model, components)
+  const { description, deprecated, ...rest } = schema
+  return {
+    name: member.name,
     in: place,
     description,
-    required,
+    required: member.required,
     deprecated: deprecated === true || undefined,
     ...style,
     schema: rest,
@@ -41,8 +94,9 @@ function toParameter(place: Parameter['in'], { name, schema, required }: Member,
 function pathParameters(schema: Schema | undefined, values: PathValue[], components: Components): Parameter[] {
   const members = schema ? membersOf(components.describe(schema, 'input').json, components) : []
   return values.map(({ name, key, pattern }) => {
-    const declared = members.find((member) => member.name === key)?.schema ?? { type: 'string' }
-    return toParameter('path', { name, schema: withPattern(declared, pattern), required: true }, components)
+    const declared = members.find((member) => member.name === key)?.schema
+    const member = { name, schema: withPattern(declared ?? { type: 'string' }, pattern), required: true }
+    return toParameter('path', member, schema && declared ? fieldModel(modelOf(schema), key) : ANY, components)
   })
 }
 
@@ -53,11 +107,17 @@ function withPattern(schema: JsonSchema, pattern: string | undefined): JsonSchem
   return { ...schema, description: `${schema.description ?? ''}\n\nIts text must match \`${pattern}\`.`.trim() }
 }
 
-function textParameters(place: Parameter['in'], schema: Schema | undefined, components: Components): Parameter[] {
+function textParameters(place: Place, schema: Schema | undefined, components: Components): Parameter[] {
   if (!schema) return []
   const { json, optional } = components.describe(schema, 'input')
+  const model = modelOf(schema)
   const parameters = membersOf(json, components).map((member) =>
-    toParameter(place, { ...member, required: member.required && !optional }, components),
+    toParameter(
+      place,
+      { ...member, required: member.required && !optional },
+      fieldModel(model, member.name),
+      components,
+    ),
   )
   const parts = components.partsOf(json)
   const others = parts.find((part) => part.additionalProperties)?.additionalProperties
@@ -66,10 +126,16 @@ function textParameters(place: Parameter['in'], schema: Schema | undefined, comp
   // An exploded object stands for names that the client chooses. Its own name is never sent.
   let name = 'query'
   while (parameters.some((parameter) => parameter.name === name)) name += '_'
-  const free = { type: 'object', additionalProperties: others ?? true }
+  const rest = fieldModel(model, '')
+  // A member of it cannot have a style of its own, so one that is an object is JSON text, as in a header.
+  const value =
+    typeof others === 'object' &&
+    writtenAs(layoutOf(rest) === 'flat' ? 'header' : place, { name, schema: others, required: false }, rest, components)
+      .schema
+  const free = { type: 'object', additionalProperties: value || true }
   return [
     ...parameters,
-    { name, in: place, description: 'Parameters of any name.', ...FIELD_STYLES.list, schema: free },
+    { name, in: place, description: 'Parameters of any name.', ...LIST_STYLES.query, schema: free },
   ]
 }
 

@@ -2,8 +2,8 @@ import { statusPhrase } from '../http/status-phrase.ts'
 import { MALFORMED_REQUEST, VALIDATION_ERROR } from '../problem/built-in.ts'
 import type { ProblemKind } from '../problem/define-problem.ts'
 import { TYPE_PREFIX, withBaseUrl } from '../problem/document.ts'
+import { type JsonSchema, objectOf } from '../schema/json-schema.ts'
 import type { Components } from './components.ts'
-import { type JsonSchema, objectOf } from './json-schema.ts'
 import { type Member, membersOf } from './members.ts'
 
 const text = (description: string): JsonSchema => ({ type: 'string', description })

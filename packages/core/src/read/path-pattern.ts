@@ -16,6 +16,10 @@ export interface PathSource<TRest extends unknown[] = []> {
 // anywhere but after a last segment that is one whole value.
 const MISUSE = /^(?!\/)|[*{(]|:(?!\w)|:\w+:|(?<!\/:\w+)\?|\?(?!(\/:\w+\?)*$)/
 
+/** Clients differ in the case of an escape, and in whether they escape these four characters. */
+const inOneSpelling = (path: string): string =>
+  path.replace(/%[\da-f]{2}/gi, (escaped) => escaped.toUpperCase()).replace(/[[\]^|]/g, encodeURI)
+
 /** Returns the function that finds a request's path values. For a pattern, it throws 404 if there is no match. */
 export function compilePath<TRest extends unknown[]>({
   path,
@@ -28,14 +32,14 @@ export function compilePath<TRest extends unknown[]>({
   if (!path) return params
   // A value ends where the text after it first occurs. That leaves nothing to backtrack into, so matching is linear.
   const source = encodeURI(path)
-    .replace(/[.+$]/g, '\\$&')
+    .replace(/[.+$)]/g, '\\$&')
     .replace(/:(\w+)(?=([^/:\w][^/:]*):)/g, '(?<$1>[^/]((?!$2)[^/])*)')
     .replace(/\/:(\w+)\?/g, '(/(?<$1>[^/]+)?)?')
     .replace(/:(\w+)/g, '(?<$1>[^/]+)')
   const pattern = new RegExp(`^${source}$`)
 
   return ({ url }, ..._rest) => {
-    const match = pattern.exec(pathOf(url).replace(/%[\da-f]{2}/g, (escaped) => escaped.toUpperCase()))
+    const match = pattern.exec(inOneSpelling(pathOf(url)))
     if (!match) throw new Problem(404, { detail: 'No route matches this path.' })
     return Object.fromEntries(
       Object.entries(match.groups ?? {}).map(([key, value]) => [key, value && (unescapeUtf8(value) ?? value)]),

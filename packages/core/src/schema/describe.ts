@@ -1,6 +1,8 @@
 import { describeArkType } from './arktype/describe.ts'
+import { describeModel } from './describe-model.ts'
 import { describeEffect } from './effect/describe.ts'
 import type { Side, Translation } from './json-schema.ts'
+import { modelOf } from './model-of.ts'
 import type { Schema } from './schema.ts'
 import { describeStandard } from './standard/describe.ts'
 import { describeValibot } from './valibot/describe.ts'
@@ -14,11 +16,11 @@ const DESCRIBERS: Partial<Record<string, (schema: Schema, side: Side) => Transla
   effect: describeEffect,
 }
 
-/** One side of a schema of any library, as JSON Schema. What cannot be described is `{}`, which claims nothing. */
+/** One side of a schema of any library, as JSON Schema. It is `{}` only if not even the model knows its structure. */
 export function describeSchema(schema: Schema, side: Side): Translation {
   try {
     return (DESCRIBERS[schema['~standard'].vendor] ?? describeStandard)(schema, side)
   } catch {
-    return { root: {}, definitions: new Map(), optional: false }
+    return describeModel(modelOf(schema))
   }
 }

@@ -58,6 +58,8 @@ function read(node: Node): Model {
       return { ...record(valibotModel(key as Node), valibotModel(value as Node)), isMap: true }
     case 'set':
       return { ...list(valibotModel(value as Node)), isSet: true }
+    case 'instance':
+      return /^(Date|File|Blob)$/.test(`${node.class?.name}`) ? named(`${node.class?.name}`.toLowerCase()) : ANY
     case 'literal':
       return literal([node.literal])
     case 'picklist':

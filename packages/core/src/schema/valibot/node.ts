@@ -26,6 +26,7 @@ export interface Node {
   /** The schemas of a union, variant or intersect, or the values of a picklist or enum. */
   options?: readonly unknown[]
   literal?: unknown
+  class?: { name: string }
   requirement?: unknown
   '~run'(dataset: Dataset, config: object): Dataset
 }

@@ -61,7 +61,7 @@ function instanceKeywords({ _def: { effect, schema } }: Zod3Node): JsonSchema | 
   if (schema?._def.typeName !== 'ZodAny' || !effect?.refinement) return undefined
   let name: string | undefined
   const addIssue = ({ message = '' }): void => {
-    name = /^Input not instance of (File|Blob|Date)$/.exec(message)?.[1]
+    name = /^Input not instance of (File|Blob)$/.exec(message)?.[1]
   }
   // Any other refinement is the author's, and may fail in any way for this value.
   new Promise((resolve) => resolve(effect.refinement?.(null, { addIssue, path: [] }))).catch(() => {})

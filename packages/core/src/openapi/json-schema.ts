@@ -1,1 +1,0 @@
-export * from '../schema/json-schema.ts'

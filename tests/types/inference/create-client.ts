@@ -1,0 +1,76 @@
+import { route } from '@fetchsuite/adapters/hono'
+import { type Client, createClient } from '@fetchsuite/adapters/hono/client'
+import { formBody, jsonBody } from '@fetchsuite/core'
+import { readEvents } from '@fetchsuite/core/client'
+import { guard } from '@fetchsuite/core/guard'
+import { Hono } from 'hono'
+import { hc, type InferResponseType } from 'hono/client'
+import * as v from 'valibot'
+import { expectTypeOf } from 'vitest'
+import type { app as usersApp } from './app.ts'
+import type { SentUser } from './schemas.ts'
+
+const Order = v.object({ id: v.bigint(), lines: v.array(v.object({ at: v.date(), sku: v.string() })) })
+const Upload = v.object({ file: v.file(), order: Order, age: v.nullable(v.number()), note: v.nullish(v.string()) })
+const tenant = guard({ header: v.object({ 'X-Tenant': v.string() }) }, () => 1)
+const head = {
+  guards: { tenant },
+  param: v.object({ day: v.date(), tags: v.array(v.string()), slug: v.optional(v.string()) }),
+  header: v.object({ 'X-Since': v.date() }),
+  cookie: v.object({ view: v.object({ columns: v.number() }) }),
+}
+const done = () => new Response()
+const inner = new Hono().get('/:name', route({}, done))
+const app = new Hono()
+  .put(
+    '/order',
+    route({ body: jsonBody(Order), responses: { 200: Order } }, ({ body, reply }) => reply.ok(body)),
+  )
+  .post('/upload', route({ body: formBody(Upload) }, done))
+  .get('/:day/:tags/:slug?', route(head, done))
+  .get('/files/*', route({ param: v.object({ wildcard: v.string() }) }, done))
+  .route('/tags', inner)
+
+const client: Client<typeof app> = createClient<typeof app>('/')
+const at = new Date()
+const order = { id: 1n, lines: [{ at, sku: 'a' }] }
+declare const file: File
+
+// What a response holds can be sent back.
+const saved = await client.order.$put({ json: order })
+if (saved.status === 200) await client.order.$put({ json: (await saved.json()).data })
+// @ts-expect-error A number is no bigint.
+await client.order.$put({ json: { id: 1, lines: [] } })
+// @ts-expect-error A bigint is no string.
+await client.order.$put({ json: { id: 1n, lines: [{ at, sku: 1n }] } })
+
+await client.upload.$post({ form: { file, order, age: null } })
+await client.upload.$post({ form: { file, 'order.id': '1', age: '2' } })
+// @ts-expect-error A form cannot tell `null` from `''`.
+await client.upload.$post({ form: { file, order, age: 1, note: null } })
+// @ts-expect-error The file is missing.
+await client.upload.$post({ form: { order, age: 1 } })
+
+const day = client[':day'][':tags'][':slug?']
+const [param, cookie] = [{ day: at, tags: ['a'] }, { view: { columns: 1 } }] as const
+await day.$get({ param: { day: at, tags: ['a'] }, cookie, header: { 'X-Since': at, 'X-Tenant': 'a' } })
+// @ts-expect-error The guard's header is missing.
+await day.$get({ param: { ...param, tags: ['a'] }, cookie, header: { 'X-Since': at } })
+// @ts-expect-error The day is missing.
+await day.$get({ param: { tags: ['a'] }, cookie, header: { 'X-Since': at, 'X-Tenant': 'a' } })
+
+await client.files['*'].$get({ param: { wildcard: 'a/b' } })
+await client.tags[':name'].$get({ param: { name: 0 } })
+expectTypeOf(client.tags[':name'].$url({ param: { name: 'C#' } })).toExtend<URL>()
+
+// `hc` writes JSON itself, and throws for a bigint.
+await hc<typeof app>('/').order.$put({ json: { id: '1', lines: [{ at, sku: 'a' }] } })
+// @ts-expect-error
+await hc<typeof app>('/').order.$put({ json: order })
+
+// The answers are those of `hc`.
+const users = createClient<typeof usersApp>('/')
+await users.users.$get()
+await users.users.$get({ query: { page: '2', filter: { since: at, tags: ['a'] } } })
+expectTypeOf<InferResponseType<typeof users.users.$get, 200>['data']>().toEqualTypeOf<SentUser[]>()
+for await (const { data } of readEvents(await users.users.events.$get())) expectTypeOf(data).toEqualTypeOf<SentUser>()
