@@ -415,6 +415,34 @@ importers:
         specifier: 'catalog:'
         version: 7.1.2
 
+  examples/realworld:
+    dependencies:
+      '@fetchsuite/adapters':
+        specifier: workspace:*
+        version: link:../../packages/adapters
+      '@fetchsuite/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      hono:
+        specifier: 'catalog:'
+        version: 5.0.3
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 24.19.5
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+
   packages/adapters:
     dependencies:
       '@hono/node-server':

@@ -3,6 +3,7 @@ packages:
   - apps/*
   - bench
   - examples
+  - examples/realworld
   - scripts
   - tests
   - tests/hosts/oldest
