@@ -1,6 +1,8 @@
 import { route } from '@fetchsuite/adapters/hono'
 import { openapi } from '@fetchsuite/adapters/hono/openapi'
 import { formBody } from '@fetchsuite/core'
+import { type as type3 } from 'arktype'
+import { type as type2 } from 'arktype2'
 import { Hono } from 'hono'
 import { Hono as Hono4 } from 'hono-4'
 import * as v from 'valibot'
@@ -169,4 +171,15 @@ test('a schema whose description fails keeps its structure', () => {
     { name: 'at', required: true, schema: listOf({ format: 'date-time' }) },
     { name: 'page', required: false, schema: NUMBER },
   ])
+})
+
+test.each([type2, type3])("ArkType's JSON text has its inner schema (%#)", (type) => {
+  const query = type({ 'x?': type('string.json.parse').to({ id: 'number' }) })
+  expect(operationOf({ query }).parameters[0].schema).toEqual(jsonText(ID))
+})
+
+test('a schema that prepares its own input has the style of what follows', () => {
+  const prepared = (schema) => z.preprocess((value) => value, schema)
+  const query = z.object({ a: prepared(z.array(z.string())), b: prepared(z.object({ c: z.string() })) })
+  expect(operationOf({ query }).parameters).toMatchObject([{ style: 'form' }, { style: 'deepObject' }])
 })

@@ -7,7 +7,7 @@ import { modelOf } from '../schema/model-of.ts'
 import type { Schema } from '../schema/schema.ts'
 import type { Components } from './components.ts'
 import type { Parameter } from './document.ts'
-import { fieldModel, layoutOf } from './layout.ts'
+import { fieldModel, type Layout, layoutOf } from './layout.ts'
 import { type Member, membersOf } from './members.ts'
 import {
   isContainerType,
@@ -61,8 +61,14 @@ function asJsonText(schema: JsonSchema, model: Model, components: Components): J
   }
 }
 
+/** A schema that prepares its own input, as `z.preprocess` does, gets the fields as they nest. */
+function describedLayout(schema: JsonSchema, components: Components): Layout {
+  const types = components.partsOf(schema).map(({ type }) => type)
+  return types.includes('object') ? 'flat' : types.includes('array') ? 'list' : 'single'
+}
+
 function writtenAs(place: Place, { schema, required }: Member, model: Model, components: Components) {
-  const layout = layoutOf(model)
+  const layout = model.type === 'any' ? describedLayout(schema, components) : layoutOf(model)
   if (layout === 'deep' || (layout === 'flat' && place !== 'query')) {
     const text = asJsonText(schema, model, components)
     return { schema: place === 'path' ? text : nullAsEmpty(text, model, components) }

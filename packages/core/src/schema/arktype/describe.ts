@@ -1,5 +1,5 @@
 import { type JsonSchema, type Side, type Translation, WIRE_TYPES } from '../json-schema.ts'
-import { instancesOf, NEVER, oneValueOf, unionOf } from '../keywords.ts'
+import { instancesOf, jsonTextOf, NEVER, oneValueOf, unionOf } from '../keywords.ts'
 import type { Schema } from '../schema.ts'
 import { describeStandard } from '../standard/describe.ts'
 
@@ -32,12 +32,44 @@ function correct(json: JsonSchema): JsonSchema {
   return { ...unionOf(options), ...others }
 }
 
-/** Describes one side of a type of ArkType 2 or 3. */
-export function describeArkType(schema: Schema, side: Side): Translation {
-  const translation = describeStandard(schema, side, {
+function translate(schema: Schema, side: Side): Translation {
+  return describeStandard(schema, side, {
     libraryOptions: { fallback: fill },
     isGenerated: (key) => /^(?:type|intersection|union|morph|alias|unit|proto|domain)\d+$/.test(key),
     correct,
   })
-  return { ...translation, unionsAreVariants: true }
+}
+
+/** A type as ArkType serializes it, in which each of its own morphs has a name. */
+interface Serialized {
+  morphs?: unknown[]
+  required?: { key: string; value: Serialized }[]
+  optional?: { key: string; value: Serialized }[]
+}
+
+/** Whether a type is `string.json.parse`, with at most a type after it. Its JSON Schema does not show a morph. */
+function parsesJson({ morphs = [] }: Serialized): boolean {
+  const names = morphs.filter((morph) => typeof morph === 'string' && morph.startsWith('$ark'))
+  return names.length === 1 && /\.parseJson\d*$/.test(`${names[0]}`)
+}
+
+/** Gives each field that is JSON text the schema of what it holds, where that refers to no definition. */
+function withJsonText(root: JsonSchema, schema: Schema): JsonSchema {
+  const { required = [], optional = [] } = (schema as Schema & { json: Serialized }).json
+  const keys = [...required, ...optional].filter(({ value }) => parsesJson(value)).map(({ key }) => key)
+  if (!keys.length || !root.properties) return root
+  const properties = { ...root.properties }
+  const parsed = translate(schema, 'output').root.properties
+  for (const key of keys) {
+    const inner = parsed?.[key] ?? {}
+    properties[key] = jsonTextOf(JSON.stringify(inner).includes('"$ref"') ? {} : inner, properties[key])
+  }
+  return { ...root, properties }
+}
+
+/** Describes one side of a type of ArkType 2 or 3. */
+export function describeArkType(schema: Schema, side: Side): Translation {
+  const translation = translate(schema, side)
+  const root = side === 'input' ? withJsonText(translation.root, schema) : translation.root
+  return { ...translation, root, unionsAreVariants: true }
 }
