@@ -7,4 +7,4 @@ process.env.WRANGLER_SEND_METRICS = 'false'
 
 const miniflare = { compatibilityDate: '2026-12-01', compatibilityFlags: ['no_nodejs_compat'], d1Databases: ['DB'] }
 
-export default mergeConfig(suite, defineConfig({ plugins: [cloudflareTest({ miniflare })] }))
+export default defineConfig((env) => mergeConfig(suite(env), { plugins: [cloudflareTest({ miniflare })] }))

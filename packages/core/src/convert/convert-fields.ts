@@ -38,8 +38,11 @@ function resolveFor(declared: Model, fields: Field[], walk: Walk): Model {
 
 /** Each field's key is what is left of its name below `key`. The result is `undefined` for an absent value. */
 function convertMember(declared: Model, key: string | number, fields: Field[], walk: Walk): unknown {
-  // Of a recursive schema, only what was sent is followed.
-  if (fields.length === 0 && allows(declared, isLazy)) return undefined
+  if (fields.length === 0 && allows(declared, isLazy)) {
+    // A recursive schema would never end, so what was left out is not followed into its members.
+    const model = resolve(declared, {}, walk)
+    return model.isOptional ? undefined : walk.form?.leftOut(model)
+  }
   // A list of itself would wrap one value for ever.
   if (walk.path.push(key) > walk.limits.maxDepth) throw nestedTooDeep(walk.limits.maxDepth)
   walk.size++

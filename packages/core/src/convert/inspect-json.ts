@@ -1,6 +1,6 @@
 import { nestedTooDeep, protoKey } from '../problem/built-in.ts'
-import { mayBe, memberOf } from '../schema/members.ts'
-import { allows, isAny, isList, isNative, isObject, LOST, type Model, optionsOf, union } from '../schema/model.ts'
+import { memberOf, narrow } from '../schema/members.ts'
+import { allows, isAny, isList, isNative, isObject, LOST, type Model, optionsOf } from '../schema/model.ts'
 import { toPointer } from '../schema/pointer.ts'
 import { resolve } from '../schema/resolve.ts'
 import { NOT_OBJECT, UNKNOWN_KEY } from '../schema/rule.ts'
@@ -75,12 +75,6 @@ function visitMember(pass: Pass, model: Model | undefined, key: string | number,
   const result = visit(pass, model && memberOf(model, key), value)
   pass.walk.path.pop()
   return result
-}
-
-/** The options of a union that an object may be, by its keys and tags. */
-function narrow(model: Model, object: Members): Model {
-  const possible = optionsOf(model).filter((option) => isAny(option) || (isObject(option) && mayBe(option, object)))
-  return possible.length > 1 ? union(possible) : (possible[0] ?? model)
 }
 
 function visitObject(pass: Pass, declared: Model | undefined, object: Members): unknown {

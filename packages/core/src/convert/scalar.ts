@@ -44,11 +44,11 @@ const fromField: Reader = (kind, text, walk) => {
   if (kind === 'number') return DECIMAL.test(text) ? (isRounded(text) ? fault(walk, IMPRECISE) : +text) : undefined
   if (kind === 'boolean') return toBoolean(text)
   // Clients that write each object in a query as JSON put a date in quotes.
-  return fromJsonString(kind, kind === 'date' ? text.replace(/^"(.*)"$/, '$1') : text, walk)
+  return fromJsonString(kind, kind === 'date' ? text.replace(/^"(.*)"$/, '$1') : text)
 }
 
 /** JSON has numbers and booleans of its own, so a string is neither. */
-export const fromJsonString: Reader = (kind, text) =>
+export const fromJsonString = (kind: string, text: string): unknown =>
   kind === 'date' ? toDate(text) : kind === 'bigint' ? toBigInt(text) : undefined
 
 function passes(model: ScalarModel, text: string): boolean {

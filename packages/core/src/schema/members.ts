@@ -52,3 +52,9 @@ export const itemOf = (model: Model): Model =>
         : [],
     ),
   )
+
+/** The options of a union that an object may be, by its keys and tags. */
+export function narrow(model: Model, object: Record<string, unknown>): Model {
+  const possible = optionsOf(model).filter((option) => isAny(option) || (isObject(option) && mayBe(option, object)))
+  return possible.length > 1 ? union(possible) : (possible[0] ?? model)
+}

@@ -1,5 +1,5 @@
 import { findViolations } from './find-violations.ts'
-import { memberOf, namesOf } from './members.ts'
+import { memberOf, namesOf, narrow } from './members.ts'
 import { allows, isAny, isList, isObject, LOST, type Model, type ObjectModel, optionsOf, union } from './model.ts'
 import { toPointer } from './pointer.ts'
 import { resolve } from './resolve.ts'
@@ -70,6 +70,7 @@ export function fitToModel(declared: Model | undefined, data: unknown, path: Pat
   if (isCollection || value instanceof Promise) return misread()
 
   if (first.keepsUndeclared) [model, value] = withoutUndeclared(objects, value)
+  else if (model.type === 'union') model = narrow(model, value as Members)
   const keys = Object.keys(value)
   if (objects.some(({ restFor }) => restFor)) {
     const lost = keys.find((key) => memberOf(model, key) === LOST)

@@ -38,10 +38,16 @@ const SENTENCES: Partial<Record<string, string>> = {
 }
 
 /** What the checks that count are named after, with one of each. `length` and `size` depend on the value. */
-const UNITS: Partial<Record<string, string>> = { bytes: 'byte', entries: 'entry', graphemes: 'grapheme', words: 'word' }
+const UNITS: Partial<Record<string, string>> = {
+  bytes: 'byte',
+  code_points: 'code point',
+  entries: 'entry',
+  graphemes: 'grapheme',
+  words: 'word',
+}
 
 /** A check that bounds a value or counts something in it, such as `min_length`. */
-const BOUND = /^(?:(min|max|gt|lt|not)_)?(values?|length|size|bytes|entries|graphemes|words)$/
+const BOUND = /^(?:(min|max|gt|lt|not)_)?(values?|length|size|bytes|code_points|entries|graphemes|words)$/
 /** valibot writes a sign before a rule's argument, as in `>=2`. */
 const SIGN = /^[<>!%]=?/
 /** The actions that only the author's function can explain. */

@@ -1,0 +1,41 @@
+import type { Compiled, Compiler, Use } from '../schema/checker.ts'
+import { libraryOf, modelOf } from '../schema/model-of.ts'
+import type { Schema } from '../schema/schema.ts'
+import { withFasterParts } from '../schema/valibot/faster-parts.ts'
+import { valibot } from '../schema/valibot/library.ts'
+import type { Node } from '../schema/valibot/node.ts'
+import { checkOf } from './generate.ts'
+import { REFUSED } from './program.ts'
+
+function acceptOf(schema: Schema, use: Use, maxDepth: number): Compiled['accept'] {
+  const check = use === 'converted' ? undefined : checkOf(modelOf(schema), use)
+  if (!check) return undefined
+  return (input) => {
+    try {
+      const value = check(input, maxDepth)
+      return value === REFUSED ? undefined : { value }
+    } catch {
+      // The ordinary way meets the same error, and knows where in the value it lies.
+      return undefined
+    }
+  }
+}
+
+/**
+ * Compiles a route's valibot schemas into functions that accept a valid value in one pass. Any other value goes the
+ * ordinary way, so every answer is the same as without it. It generates code when a route is defined; where that is not
+ * allowed, and for other libraries, it changes nothing.
+ *
+ * @example
+ * const fast = route.with({ compile })
+ * app.post('/users', fast({ body: jsonBody(NewUser), responses: { 201: User } }, addUser))
+ */
+export const compile: Compiler = (schema, use, maxDepth = Infinity) => {
+  if (libraryOf(schema) !== (valibot as object)) return { schema }
+  const accept = acceptOf(schema, use, maxDepth)
+  // What is not accepted at once is nearly always invalid, so a second compiled try would only add to its cost.
+  if (accept) return { schema, accept }
+  // A valibot schema is a node and a Standard Schema at once, and so is its copy.
+  const faster = withFasterParts(schema as object as Node, (model) => checkOf(model, 'converted'), REFUSED)
+  return { schema: faster as object as Schema }
+}
