@@ -20,6 +20,12 @@ describe.each([
     use: `export { formBody } from '@fetchsuite/core'`,
   },
   {
+    feature: 'compile',
+    file: /core\/dist\/compile/,
+    text: /new Function/,
+    use: `export { compile } from '@fetchsuite/core/compile'`,
+  },
+  {
     feature: 'OpenAPI',
     file: /openapi|to-json-schema/,
     text: /requestBody/,

@@ -177,12 +177,10 @@ function outline({ type, pipe, entries, wrapped, item, value, rest, items = [], 
 /** A valibot schema, values that pass it or nearly do, and a count of the calls of its author's functions. */
 export const schemaWithValues = node.chain(({ schema, valid }) => {
   const spoiled = fc.tuple(valid, fc.array(fc.nat(5), { maxLength: 3 }), stray).map((args) => spoil(...args))
-  return fc
-    .tuple(valid, valid, spoiled, spoiled)
-    .map((values) => ({
-      schema,
-      values,
-      calls,
-      [fc.toStringMethod]: () => `${outline(schema)} with ${fc.stringify(values)}`,
-    }))
+  return fc.tuple(valid, valid, spoiled, spoiled).map((values) => ({
+    schema,
+    values,
+    calls,
+    [fc.toStringMethod]: () => `${outline(schema)} with ${fc.stringify(values)}`,
+  }))
 })

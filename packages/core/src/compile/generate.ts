@@ -59,8 +59,8 @@ class FunctionWriter implements Writer {
 
   #pipeCode(model: Model, { inner, steps }: Extract<Layer, { type: 'pipe' }>, name: string): string {
     if (steps.length === 0) return this.code(inner, name)
-    // The steps would see a set after it has become a list.
-    if (this.use === 'output' && allows(model, isAny)) return this.#giveUp()
+    // A step may throw at a value of any type, and in a response it would see a set after that has become a list.
+    if (allows(model, isAny)) return this.#giveUp()
     const { program } = this
     const state = program.variable()
     const runs = steps.map(

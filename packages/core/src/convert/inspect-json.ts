@@ -108,6 +108,10 @@ function visitArray(pass: Pass, model: Model | undefined, array: unknown[]): unk
   const collection = asSetIfDeclared(model, array)
   if (rivals.length === 0 || collection !== array) return collection
   const pointer = toPointer(walk.path)
-  const onMisread = (): void => void walk.faults.push({ pointer, ...NOT_OBJECT })
+  function onMisread(): void {
+    const { faults, limits } = walk
+    if (faults.length <= limits.maxErrors && !faults.some((known) => known.pointer === pointer))
+      faults.push({ pointer, ...NOT_OBJECT })
+  }
   return rivals.reduce((view, { shieldArray }) => shieldArray?.(view, onMisread) ?? view, array)
 }

@@ -82,7 +82,7 @@ export function fitToModel(declared: Model | undefined, data: unknown, path: Pat
 /** Gives a value in a form that JSON writes whole: a set as a list, and a map as an object. It throws if there is none. */
 export function toWritable(value: unknown, path: Path): unknown {
   if (typeof value === 'number' && !Number.isFinite(value)) return refuse(path, 'must be finite')
-  if (typeof value !== 'object' || value === null || 'toJSON' in value) return value
+  if (typeof value !== 'object' || value === null || typeof (value as Members).toJSON === 'function') return value
   const visit = (member: unknown): unknown => toWritable(member, path)
   if (Array.isArray(value)) return mapMembers(value, value.keys(), path, visit)
   if (value.constructor !== Object) {
