@@ -133,7 +133,13 @@ type WithGuards<TParts, TGuardParts> = [TGuardParts] extends [never]
     ? TParts & TAll
     : never
 
+type KeyHeader = { 'Idempotency-Key': string } | { 'idempotency-key': string }
+
+type KeyNeed<TSpec> = TSpec extends { idempotency: { required: infer TRequired } }
+  ? { key: [TRequired] extends [true] ? { header: KeyHeader } : { header?: Waivable<KeyHeader> } }
+  : never
+
 /** The argument that `hc` takes for a route and its guards. */
 export type ClientInput<TSpec, TDefaults> = TSpec extends unknown
-  ? WithGuards<PartsOf<TSpec>, GuardParts<NeedsOf<TSpec> | NeedsOf<TDefaults>>> & object
+  ? WithGuards<PartsOf<TSpec>, GuardParts<NeedsOf<TSpec> | NeedsOf<TDefaults> | KeyNeed<TSpec>>> & object
   : never

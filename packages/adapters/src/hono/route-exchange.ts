@@ -1,5 +1,6 @@
 import { HonoBase } from 'hono/hono-base'
 import { HonoRequest } from 'hono/request'
+import { routePath } from 'hono/route'
 import { type Answer, HonoExchange, handedOn } from './exchange.ts'
 import { isHttpException } from './http-exception.ts'
 
@@ -24,6 +25,11 @@ function withResponse(thrown: unknown, getResponse: () => Response): Error {
 /** The exchange of a `route`, which is one handler among others, where that of `install` has the last word. */
 export class RouteExchange extends HonoExchange {
   #isHandedOn = false
+
+  /** `routePath` reads a private symbol, and would throw for the context of another copy of Hono. */
+  pattern(): string | undefined {
+    return this.c.req instanceof HonoRequest ? routePath(this.c) : undefined
+  }
 
   /** What is no problem goes to the app's `onError`, as from any handler. */
   override recover(error: unknown, answer: Answer): Response | Promise<Response> {

@@ -6,6 +6,7 @@ import {
   type Joined,
   type RouteResponses,
   type RouteResult,
+  type Scoped,
 } from '@fetchsuite/core/adapter'
 import type { Context, Env } from 'hono'
 import type { ClientInput } from './client-input.ts'
@@ -24,8 +25,9 @@ export interface DefineRoute<TBaseEnv extends Env = Env, TDefaults = Options> {
     TResult extends RouteResult<TSpec>,
     TEnv extends Env = TBaseEnv,
     TPath extends string = string,
+    TParts = TSpec,
   >(
-    spec: Exact<TSpec, RouteSpec>,
+    spec: Exact<TSpec, RouteSpec> & Scoped<TParts, TDefaults, [c: Context<TBaseEnv>]>,
     handle: (input: RouteInput<TSpec, TDefaults>, c: Context<Env extends TBaseEnv ? TEnv : TBaseEnv, TPath>) => TResult,
   ): RouteHandler<TEnv, TPath, ClientInput<TSpec, TDefaults>, RouteResponses<TSpec, TDefaults, TResult>>
   /**

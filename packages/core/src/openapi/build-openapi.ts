@@ -5,6 +5,7 @@ import { moveAuthorization } from './authorization.ts'
 import { Components } from './components.ts'
 import type { Info, OpenApiDocument, Operation, Security, SecurityScheme, Server, Tag } from './document.ts'
 import { allParameters } from './guard-parameters.ts'
+import { withIdempotency } from './idempotency.ts'
 import { type DescribedRoute, type PlacedRoute, placeRoutes } from './place-routes.ts'
 import { describeProblems } from './problems.ts'
 import { impliedParameters, joinHeaders } from './protocol-headers.ts'
@@ -93,7 +94,7 @@ export function buildOpenApi(routes: readonly DescribedRoute[], options: OpenApi
   for (const { route, own, responses } of answered) {
     paths[route.path] = {
       ...paths[route.path],
-      [route.method]: { ...describeRequest(route, own, components), responses },
+      [route.method]: withIdempotency({ ...describeRequest(route, own, components), responses }, route.spec),
     }
   }
 

@@ -27,7 +27,7 @@ export function validationKind(status: number = VALIDATION_ERROR.status): Proble
 export function problemKinds(specs: readonly RouteSpec[]): ProblemKind[] {
   const validations = (specs.length ? specs : [{}]).map((spec: RouteSpec) => validationKind(spec.validationStatus))
   const declared = specs
-    .flatMap((spec) => [spec, ...guardsInUse(spec).map((guard) => guard.spec)])
+    .flatMap((spec): RouteSpec[] => [spec, spec.idempotency ?? {}, ...guardsInUse(spec).map((guard) => guard.spec)])
     .flatMap(({ problems = [] }) => problems)
   const kinds = [...declared, ...validations, MALFORMED_KIND, PreconditionFailed, PreconditionRequired]
   return kinds.filter(

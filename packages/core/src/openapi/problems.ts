@@ -15,6 +15,8 @@ function kindsOf(spec: RouteSpec): ProblemKind[] {
   if (parts.some((part) => part.param ?? part.query ?? part.header ?? part.cookie ?? part.body)) {
     kinds.push(validationKind(spec.validationStatus), MALFORMED_KIND)
   }
+  // A request with a key has its body read, even one that the route does not declare.
+  if (spec.idempotency) kinds.push(...spec.idempotency.problems, MALFORMED_KIND)
   // `If-Match` applies to a read as well.
   if (revalidates(spec)) kinds.push(PreconditionFailed)
   return [...new Map(kinds.map((kind) => [`${kind.status} ${kind.slug}`, kind])).values()]
@@ -32,9 +34,11 @@ function plainProblemsOf(spec: RouteSpec, inherited: Security): Map<number, stri
   const isSecured = security.some((requirement) => Object.keys(requirement).length)
   // As Hono's bearerAuth answers a malformed header, and its validators a body that they cannot parse.
   if (isSecured || readers.length) problems.set(400, 'Middleware could not read the request.')
-  if (readers.length) {
+  if (readers.length || spec.idempotency) {
     problems.set(408, 'The body did not arrive in time.')
     problems.set(413, 'The body is larger than the limit.')
+  }
+  if (readers.length) {
     problems.set(415, 'The media type, charset or content coding of the body is not one that is read here.')
   }
   if (readers.some(({ verify }) => verify)) problems.set(401, 'The signature of the body is missing or wrong.')

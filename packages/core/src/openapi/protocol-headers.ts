@@ -7,6 +7,7 @@ const MEANINGS = {
   'Accept-Encoding': 'The content codings that this operation reads, when the coding was the cause.',
   'Content-Disposition': 'The name of the file, as in RFC 6266.',
   ETag: 'Names this state of the resource, for `If-Match` and `If-None-Match`.',
+  'Idempotent-Replayed': 'Is `true` if this is the stored answer to an earlier request with the same key.',
   'If-Match': 'Go ahead only if the resource has one of these ETags. `*` means that it must exist.',
   'If-Modified-Since': 'Counts only for a resource that has `Last-Modified`, and without `If-None-Match`.',
   'If-None-Match': 'Go ahead only if the resource has none of these ETags. `*` means that it must not exist.',

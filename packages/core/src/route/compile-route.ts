@@ -49,16 +49,15 @@ export function compileRoute<TInput, TExchange extends Exchange>(
     throw result instanceof Problem ? result : new TypeError('Return a reply, or reply.raw(response).')
   }
 
-  const serve = compilePlan<RouteCall, Response>(
-    [
-      ...guardSteps(spec, settings),
-      ...sourceSteps(ALL_SOURCES, spec, settings),
-      call,
-      ...(declaresHeaders ? [checkHeaders] : []),
-      send,
-    ],
-    fail,
-  )
+  const answering = [call, ...(declaresHeaders ? [checkHeaders] : []), send]
+  const { idempotency } = spec
+  if (idempotency && typeof idempotency !== 'function') throw new TypeError('Make idempotency with idempotent().')
+  const serve =
+    idempotency?.(spec, settings, answering) ??
+    compilePlan<RouteCall, Response>(
+      [...guardSteps(spec, settings), ...sourceSteps(ALL_SOURCES, spec, settings), ...answering],
+      fail,
+    )
 
   return (exchange) => serve(new RouteCall(exchange, settings, responses))
 }

@@ -15,6 +15,8 @@ export interface Exchange extends Incoming, ResponseMaker {
   guarded?: Map<object, () => unknown>
   /** @internal The URL that an answer may repeat, where the request's own holds a credential. */
   shownUrl?: string
+  /** The pattern by which the router chose this route, such as `/users/:id`. */
+  pattern?(): string | undefined
   /** The headers that the framework will add to the response. */
   pendingHeaders?(): Headers
   /** Sees what was thrown, and may turn the framework's own error into a `Problem`, or a `Response` to send instead. */

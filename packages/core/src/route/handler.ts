@@ -4,7 +4,7 @@ import { compileRoute } from './compile-route.ts'
 import type { Exchange } from './exchange.ts'
 import { createGroup, type GroupSpec, type Joined } from './group.ts'
 import type { Options } from './options.ts'
-import type { Exact, RouteInput, RouteResult, RouteSpec } from './spec.ts'
+import type { Exact, RouteInput, RouteResult, RouteSpec, Scoped } from './spec.ts'
 
 /** The arguments after the request begin with those that `params` takes. */
 type RestOf<TSpec> = TSpec extends { params(request: never, ...rest: infer TRest): unknown }
@@ -13,8 +13,8 @@ type RestOf<TSpec> = TSpec extends { params(request: never, ...rest: infer TRest
 
 /** The type of `handler`, and of what `configureHandler` returns. */
 export interface DefineHandler<TDefaults = Options> {
-  <const TSpec extends RouteSpec & PathSource<never[]>, TRest extends RestOf<TSpec> = RestOf<TSpec>>(
-    spec: Exact<TSpec, RouteSpec & PathSource> & PathSource<TRest>,
+  <const TSpec extends RouteSpec & PathSource<never[]>, TRest extends RestOf<TSpec> = RestOf<TSpec>, TParts = TSpec>(
+    spec: Exact<TSpec, RouteSpec & PathSource> & PathSource<TRest> & Scoped<TParts, TDefaults, unknown[]>,
     handle: (input: RouteInput<TSpec, TDefaults>, ...rest: TRest) => RouteResult<TSpec>,
   ): (request: Request, ...rest: TRest) => Response | Promise<Response>
   /**

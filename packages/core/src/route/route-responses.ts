@@ -71,6 +71,9 @@ type ProblemsOf<TPart, TStatus extends number> = TPart extends unknown
 
 type Failures<TSpec, TDefaults> =
   | ProblemsOf<TSpec | TDefaults | NeedsOf<TSpec> | NeedsOf<TDefaults>, ValidationStatus<TSpec, TDefaults>>
+  | (TSpec extends { idempotency: { problems: readonly (infer TKind)[] } }
+      ? DeclaredProblems<TKind> | Named<400, 'malformed-request'> | Plain<408 | 413>
+      : never)
   | (TSpec extends { responses: { 304: unknown } } ? Named<412, 'precondition-failed'> : never)
   | Replied<500, ProblemOf<500, 'about:blank'> & { requestId: string }>
 

@@ -6,6 +6,7 @@ import type { Envelope, Replied, Reply } from '../reply/reply.ts'
 import type { OutputOf, Schema } from '../schema/schema.ts'
 import type { GroupSpec } from './group.ts'
 import type { GuardsOf, GuardValue } from './guard.ts'
+import type { IdempotencyFor, RouteIdempotency } from './idempotency.ts'
 import type { Options } from './options.ts'
 
 /**
@@ -19,6 +20,8 @@ export interface RouteSpec extends InputSpec, GroupSpec {
   op?: string
   /** What the handler may answer, by status. Data passes through its schema, so an undeclared field never leaves. */
   responses?: Responses
+  /** Made by `idempotent`. The handler then runs once for each `Idempotency-Key`. */
+  idempotency?: RouteIdempotency
   summary?: string
   description?: string
   deprecated?: boolean
@@ -68,6 +71,21 @@ export type RouteInput<TSpec, TDefaults = Options> = TSpec extends unknown
               ? GuardValue<GuardsOf<TSpec>[TKey]>
               : GuardValue<GuardsOf<TDefaults>[TKey & keyof GuardsOf<TDefaults>]>
     }
+  : never
+
+/**
+ * Tells an `idempotent(…)` in a spec what its `scope` is given. `TParts` is the same spec, inferred member by member,
+ * which the compiler can do before it has checked that call.
+ *
+ * @example
+ * declare function route<const TSpec, TParts>(spec: TSpec & Scoped<TParts, Options, [c: Context]>): Handler
+ */
+export type Scoped<TParts, TDefaults, TRest extends unknown[]> = { [TKey in keyof TParts]: TParts[TKey] } & {
+  idempotency?: IdempotencyFor<ScopeInput<NoInfer<TParts>, TDefaults>, TRest>
+}
+
+type ScopeInput<TParts, TDefaults> = TParts extends unknown
+  ? { [TKey in Exclude<keyof RouteInput<TParts, TDefaults>, 'reply'>]: RouteInput<TParts, TDefaults>[TKey] }
   : never
 
 /** A route's own envelope, else that of its defaults. */

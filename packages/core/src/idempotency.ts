@@ -1,0 +1,6 @@
+export { type Idempotency, idempotent } from './idempotency/idempotent.ts'
+export { denoKvStore } from './idempotency/stores/deno-kv.ts'
+export { memoryStore } from './idempotency/stores/memory.ts'
+export { redisStore } from './idempotency/stores/redis.ts'
+export { d1Store, sqliteStore } from './idempotency/stores/sql.ts'
+export type { IdempotencyStore } from './idempotency/stores/store.ts'

@@ -1,0 +1,72 @@
+import type { Awaitable } from '../runtime/awaitable.ts'
+import type { IdempotencyStore } from './stores/store.ts'
+
+type Name = string | number | bigint
+
+/** Whose key it is: a user's id, or several names together, such as a tenant and a user. */
+export type Scope = Name | readonly Name[]
+
+/** A value, or a function that finds it in what the host gives a handler: `c`, or the arguments after the request. */
+type FromHost<TValue, TRest extends unknown[]> = TValue | ((...rest: TRest) => Awaitable<TValue>)
+
+/** What `idempotent` takes. */
+export interface IdempotencyOptions<TInput = unknown, TRest extends unknown[] = unknown[]> {
+  store: FromHost<IdempotencyStore, TRest>
+  /** Says whose key it is, from what the handler is given. A string is for an API that has only one caller. */
+  scope: string | ((input: TInput, ...rest: TRest) => Awaitable<Scope>)
+  /** Answers 400 to a request without a key. Default `false`. */
+  required?: boolean
+  /** How long an answer is kept. Default 24 hours. */
+  ttlMs?: number
+  /** How long a running request holds its key. Keep it above the handler's longest run. Default one minute. */
+  leaseMs?: number
+  /** The largest body of an answer that is kept. Default 512 KiB, which every store holds. */
+  maxBytes?: number
+  /** Goes into each request's fingerprint, which then says nothing of a body even where its key is easy to guess. */
+  secret?: FromHost<string | undefined, TRest>
+}
+
+/** The options, checked and with their defaults. */
+export interface Policy {
+  required: boolean
+  ttlMs: number
+  leaseMs: number
+  maxBytes: number
+  storeOf(rest: readonly unknown[]): Promise<IdempotencyStore>
+  scopeOf(input: object, rest: readonly unknown[]): Promise<Name[]>
+  secretOf(rest: readonly unknown[]): Awaitable<string | undefined>
+}
+
+function checkStore(store: IdempotencyStore): IdempotencyStore {
+  if (typeof store?.claim === 'function' && typeof store.release === 'function') return store
+  throw new TypeError('Give idempotent a store, such as redisStore(client), or a function that returns one.')
+}
+
+/** Callers whose scope came out as `undefined` or `{}` would all be given each other's answers. */
+function checkScope(scope: Scope): Name[] {
+  const names = [scope].flat()
+  const isName = (name: Name): boolean => typeof name === 'string' || typeof name === 'bigint' || Number.isFinite(name)
+  if (names.length > 0 && names.every(isName)) return names
+  throw new TypeError("Return a string, a number or a list of them from scope, such as the user's id.")
+}
+
+export function toPolicy(options: IdempotencyOptions): Policy {
+  const { store, scope, secret, required = false, ttlMs = 86_400_000, leaseMs = 60_000, maxBytes = 524_288 } = options
+  if (typeof store !== 'function') checkStore(store)
+  if (typeof scope !== 'function' && typeof scope !== 'string')
+    throw new TypeError('Give idempotent a scope that says whose key it is, such as ({ user }) => user.id.')
+  if (!['undefined', 'string', 'function'].includes(typeof secret))
+    throw new TypeError('Give secret a string, or a function that returns one.')
+  for (const [name, value] of Object.entries({ ttlMs, leaseMs, maxBytes })) {
+    if (!Number.isSafeInteger(value) || value < 1) throw new TypeError(`Give ${name} a whole number above 0.`)
+  }
+  return {
+    required,
+    ttlMs,
+    leaseMs,
+    maxBytes,
+    storeOf: async (rest) => (typeof store === 'function' ? checkStore(await store(...rest)) : store),
+    scopeOf: async (input, rest) => checkScope(typeof scope === 'function' ? await scope(input, ...rest) : scope),
+    secretOf: (rest) => (typeof secret === 'function' ? secret(...rest) : secret),
+  }
+}
