@@ -1,27 +1,14 @@
-// Measures what hostile bodies and long streams cost a server: node bench/limits/run.ts [runtime...]
-import { readFileSync } from 'node:fs'
-import { type Server, startServer } from '../../tests/support/server.ts'
+// Measures what hostile bodies, long streams and uploads cost a server: node bench/limits/run.ts [uploads] [runtime...]
 import { median } from '../compare.ts'
 import { millisecondsBetween, readCpu, readCpuWhenIdle } from '../cpu.ts'
 import { type Command, prepare } from '../runtimes.ts'
 import { ourHost, RUNTIME_NAMES } from '../subjects.ts'
 import { PAIRS, type Pair } from './bodies.ts'
+import { megabytes, withServer } from './server.ts'
+import { reportUploads } from './uploads.ts'
 
 const MIB = 2 ** 20
 const REQUESTS = 5
-
-function megabytes({ pid }: Server, line: 'VmRSS' | 'VmHWM'): number {
-  return Math.round(Number(readFileSync(`/proc/${pid}/status`, 'utf8').match(`${line}:\\s*(\\d+)`)?.[1]) / 1024)
-}
-
-async function withServer(command: Command, measure: (server: Server) => Promise<string>): Promise<string> {
-  const server = await startServer(command)
-  try {
-    return await measure(server)
-  } finally {
-    await server.stop()
-  }
-}
 
 /** The median CPU time of a few requests to a new server, how far the first raised its peak memory, and the answer. */
 function costOf(command: Command, pair: Pair, kind: 'valid' | 'hostile', size: number): Promise<string> {
@@ -61,7 +48,9 @@ function streamMemory(command: Command): Promise<string> {
 }
 
 const asked = process.argv.slice(2)
-for (const runtime of RUNTIME_NAMES.filter((name) => !asked.length || asked.includes(name))) {
+const named = RUNTIME_NAMES.filter((name) => asked.includes(name))
+const runtimes = named.length ? named : [...RUNTIME_NAMES]
+for (const runtime of asked.includes('uploads') ? [] : runtimes) {
   const command = await prepare({ name: 'limits', entry: ourHost('./limits/app.ts') }, runtime)
   console.log(
     `\n| ${runtime} | Valid, 1 MiB | Hostile, 1 MiB | Valid, 10 MiB | Hostile, 10 MiB |\n|---|---|---|---|---|`,
@@ -75,3 +64,4 @@ for (const runtime of RUNTIME_NAMES.filter((name) => !asked.length || asked.incl
   }
   console.log(`\nStream of ${await streamMemory(command)}`)
 }
+await reportUploads(runtimes)

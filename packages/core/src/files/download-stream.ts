@@ -1,5 +1,6 @@
 import type { Bytes } from '../read/body.ts'
 import type { StreamHost } from '../reply/declaration.ts'
+import { readerOf } from './chunk-reader.ts'
 import { withKnownLength } from './known-length.ts'
 
 /**
@@ -7,12 +8,12 @@ import { withKnownLength } from './known-length.ts'
  * its stated size, is logged and breaks the response off, so that a client cannot take a part for the whole.
  */
 export function downloadStream(
-  file: ReadableStream<Uint8Array>,
+  file: ReadableStream<Bytes>,
   size: number | undefined,
   host: StreamHost,
 ): ReadableStream<Bytes> {
   const { signal } = host.request
-  const reader = file.getReader()
+  const reader = readerOf(file)
   let sent = 0
   let isStopped = false
 
@@ -22,7 +23,7 @@ export function downloadStream(
     host.waitUntil(reader.cancel().catch(() => {}))
   }
 
-  async function read(): Promise<Uint8Array | undefined> {
+  async function read(): Promise<Bytes | undefined> {
     const { done, value } = await reader.read()
     if (isStopped) throw signal.reason
     if (!done && !(value instanceof Uint8Array)) throw new TypeError('Give reply.download a stream of Uint8Array.')
@@ -33,7 +34,7 @@ export function downloadStream(
     return value?.length === 0 ? read() : value
   }
 
-  const source: UnderlyingDefaultSource<Uint8Array> = {
+  const source: UnderlyingDefaultSource<Bytes> = {
     async pull(controller) {
       try {
         const chunk = await read()
@@ -58,6 +59,5 @@ export function downloadStream(
   // Some runtimes cancel the body when the client leaves, and others only abort the signal.
   if (signal.aborted) stop()
   else signal.addEventListener('abort', stop)
-  // Nothing here depends on the kind of buffer behind a chunk.
-  return withKnownLength(new ReadableStream(source, { highWaterMark: 0 }) as ReadableStream<Bytes>, size)
+  return withKnownLength(new ReadableStream(source, { highWaterMark: 0 }), size)
 }

@@ -196,3 +196,9 @@ describe('with conditional', () => {
     await vi.waitFor(() => expect(source).toMatchObject({ isCancelled: true, pulled: 0 }))
   })
 })
+
+test('a byte stream that closes while it is being read is sent whole', async () => {
+  const chunks = [bytes('%P'), bytes('DF')]
+  const pull = (controller) => (chunks.length ? controller.enqueue(chunks.shift()) : controller.close())
+  expect((await serve(spec, sending(new ReadableStream({ type: 'bytes', pull })))).text).toBe('%PDF')
+})

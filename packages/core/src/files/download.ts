@@ -1,6 +1,7 @@
 import { fileContents } from '../http/file-content.ts'
 import { addHeaders, type HeaderList } from '../http/header-list.ts'
 import { mediaTypeOf } from '../http/header-params.ts'
+import type { Bytes } from '../read/body.ts'
 import type { DownloadInit, DownloadResponse, DownloadSource, StreamHost } from '../reply/declaration.ts'
 import { contentDisposition } from './content-disposition.ts'
 import { downloadStream } from './download-stream.ts'
@@ -35,9 +36,10 @@ export function download(...listed: string[]): DownloadResponse {
   }
 }
 
-function contentOf(source: DownloadSource): Blob | ReadableStream<Uint8Array> {
-  if (source instanceof Blob || source instanceof ReadableStream) return source
-  // Every runtime copies from a shared buffer too.
+function contentOf(source: DownloadSource): Blob | ReadableStream<Bytes> {
+  if (source instanceof Blob) return source
+  // The casts pass over the kind of buffer behind the bytes, on which nothing here depends.
+  if (source instanceof ReadableStream) return source as ReadableStream<Bytes>
   if (source instanceof ArrayBuffer || ArrayBuffer.isView(source)) return new Blob([source as BlobPart])
   throw new TypeError('Give reply.download a ReadableStream, a Blob or bytes.')
 }
@@ -63,7 +65,7 @@ function sizeOf(content: Blob | ReadableStream, given: number | undefined): numb
 function writeFile(
   status: number,
   declared: readonly string[],
-  content: Blob | ReadableStream<Uint8Array>,
+  content: Blob | ReadableStream<Bytes>,
   init: Partial<DownloadInit>,
   added: HeaderList,
   host: StreamHost,

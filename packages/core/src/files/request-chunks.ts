@@ -2,6 +2,7 @@ import { malformed } from '../problem/built-in.ts'
 import { Problem } from '../problem/problem.ts'
 import type { Bytes } from '../read/body.ts'
 import { isDeno, isWorkerd } from '../runtime/detect.ts'
+import { type ChunkReader, readerOf } from './chunk-reader.ts'
 
 /** workerd closes the connection if it has the answer before the end of the request, so an answer waits this long. */
 const DROP_MS = 2000
@@ -27,7 +28,7 @@ export class RequestChunks {
   readonly #timeoutMs: number
   /** How many of the stated bytes are still to come. */
   #missing: number | undefined
-  #reader: ReadableStreamDefaultReader<Bytes> | undefined
+  #reader: ChunkReader | undefined
   #reading: Promise<unknown> | undefined
   #isOver = false
 
@@ -52,8 +53,11 @@ export class RequestChunks {
   }
 
   #read(): Promise<Bytes | undefined> {
-    if (!this.#reader && this.#message.bodyUsed) throw new TypeError('The body was already read.')
-    this.#reader ??= this.#message.body?.getReader()
+    if (!this.#reader) {
+      const { bodyUsed, body } = this.#message
+      if (bodyUsed) throw new TypeError('The body was already read.')
+      if (body) this.#reader = readerOf(body)
+    }
     const reading = Promise.resolve(this.#reader?.read()).then((result) => {
       this.#isOver = !result || result.done
       return result?.value?.length === 0 ? this.#read() : result?.value
