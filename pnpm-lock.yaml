@@ -405,6 +405,9 @@ importers:
         specifier: ^8.23.4
         version: 8.23.4
     devDependencies:
+      '@cloudflare/workers-types':
+        specifier: ^5.20261217.1
+        version: 5.20261217.1
       '@types/bun':
         specifier: ^1.3.0
         version: 1.4.5

@@ -25,7 +25,7 @@ export interface StreamBodyOptions {
  *   return reply.noContent()
  * })
  */
-export function streamBody(options: StreamBodyOptions): BodyReader<'bytes', BodyInit, StreamedBody> {
+export function streamBody(options: StreamBodyOptions): BodyReader<'stream', BodyInit, StreamedBody> {
   const { maxBytes, mediaTypes = ['*/*'], fileType } = options ?? {}
   checkLimit('maxBytes', maxBytes)
   checkMediaTypes('streamBody', mediaTypes)
@@ -33,7 +33,7 @@ export function streamBody(options: StreamBodyOptions): BodyReader<'bytes', Body
   if (fileType && typeof fileType !== 'function') throw new TypeError('Give fileType byContent.')
   // `convert` is only reached by a request with no body and no media type that a reader takes.
   const reader = {
-    kind: 'bytes',
+    kind: 'stream',
     maxBytes,
     mediaTypes,
     fileType,

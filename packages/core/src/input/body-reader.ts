@@ -18,7 +18,7 @@ export interface BodyOptions {
   verify?: (bytes: Uint8Array<ArrayBuffer>, request: Request) => Awaitable<unknown>
 }
 
-export type BodyKind = 'json' | 'form' | 'text' | 'bytes'
+export type BodyKind = 'json' | 'form' | 'text' | 'bytes' | 'stream'
 
 /** Reads one kind of body. Made by `jsonBody`, `formBody`, `textBody`, `bytesBody` and `streamBody`. */
 export interface BodyReader<TKind extends BodyKind = BodyKind, TInput = unknown, TOutput = unknown>

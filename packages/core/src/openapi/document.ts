@@ -54,6 +54,7 @@ export interface Parameter {
 export type Content = Record<string, { schema: JsonSchema; encoding?: Record<string, object> }>
 
 export interface RequestBody {
+  description?: string
   required: boolean
   content: Content
 }

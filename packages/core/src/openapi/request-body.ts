@@ -12,6 +12,7 @@ const UNCHECKED: Record<BodyReader['kind'], JsonSchema> = {
   form: { type: 'object', additionalProperties: true },
   text: { type: 'string' },
   bytes: BINARY,
+  stream: BINARY,
 }
 
 export function readersOf({ body = [] }: RouteSpec): BodyReader[] {
@@ -28,6 +29,14 @@ function contentOf(reader: BodyReader, schema: JsonSchema, components: Component
   )
 }
 
+/** What no schema says of a body. */
+function remarksOn({ kind, maxBytes, mediaTypes, fileType }: BodyReader): string[] {
+  if (kind !== 'stream') return fileType ? ['The type of each file is told from its content.'] : []
+  const types = mediaTypes.map((type) => `\`${type}\``).join(', ')
+  const limit = `A file (${types}) may have ${maxBytes === Infinity ? 'any size' : `up to ${maxBytes} bytes`}.`
+  return fileType ? [limit, 'Its type is told from its content.'] : [limit]
+}
+
 export function describeBody(spec: RouteSpec, components: Components): RequestBody | undefined {
   const readers = readersOf(spec)
   const content: Content = {}
@@ -42,5 +51,6 @@ export function describeBody(spec: RouteSpec, components: Components): RequestBo
       if (!isOthers) content[type] = entry
     }
   }
-  return required === undefined ? undefined : { required, content }
+  const description = readers.flatMap(remarksOn).join(' ') || undefined
+  return required === undefined ? undefined : { description, required, content }
 }
