@@ -14,19 +14,19 @@ test('ratios are taken within a round, so a slow round moves neither median nor 
   expect(ratios.get('post')).toEqual({ low: 2, median: 3, high: 4 })
 })
 
-test('a goal is judged by the geometric mean of the workloads that it counts', () => {
-  const peer = { post: [20], query: [5], invalid: [40], batch: [40] }
-  const [vValidator, floor] = compare([
-    ...samples('bun', 'fetchsuite', { post: [10], query: [10], invalid: [10], batch: [10] }),
-    ...samples('bun', 'vValidator', peer),
-    ...samples('bun', 'floor', peer),
+test('each group has the geometric mean of its own workloads, for the plain and the compiled route', () => {
+  const each = (time) => ({ post: [time], query: [time], invalid: [time], batch: [time], list: [time] })
+  const [plain, compiled] = compare([
+    ...samples('bun', 'fetchsuite', each(10)),
+    ...samples('bun', 'compiled', each(5)),
+    ...samples('bun', 'vValidator', { post: [20], query: [5], invalid: [10], batch: [10], list: [40] }),
   ])
-  expect(vValidator.verdict).toMatchObject({ goal: { ratio: 1.25 }, reached: 2 })
-  expect(floor).toMatchObject({ mean: { median: 2 }, verdict: { reached: 1 } })
+  expect(plain.means).toMatchObject({ small: { median: 1 }, large: { median: 2 } })
+  expect(compiled.means).toMatchObject({ small: { median: 2 }, large: { median: 4 } })
 })
 
-test('a run that leaves out a workload gives no verdict, and one without fetchsuite no ratio', () => {
+test('a run that leaves out a workload gives no mean for its group, and one without fetchsuite no ratio', () => {
   const peer = samples('deno', 'vValidator', { post: [20] })
-  expect(compare([...samples('deno', 'fetchsuite', { post: [10] }), ...peer])[0].verdict).toBeUndefined()
+  expect(compare([...samples('deno', 'fetchsuite', { post: [10] }), ...peer])[0].means).toEqual({})
   expect(compare(peer)).toEqual([])
 })

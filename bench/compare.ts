@@ -1,5 +1,6 @@
 import type { LoadSample } from './measure.ts'
-import { FETCHSUITE, type Goal, RUNTIME_NAMES, type RuntimeName, SUBJECTS, type Subject } from './subjects.ts'
+import { COMPILED, PEERS, PLAIN, RUNTIME_NAMES, type RuntimeName, type Subject } from './subjects.ts'
+import { GROUPS } from './workloads.ts'
 
 /** A median, between its lower and upper quartiles. */
 export interface Spread {
@@ -11,11 +12,11 @@ export interface Spread {
 /** fetchsuite beside one peer on one runtime. A ratio is the peer's CPU time over fetchsuite's. */
 export interface Comparison {
   runtime: RuntimeName
+  ours: Subject
   peer: Subject
   ratios: Map<string, Spread>
-  mean: Spread
-  /** Present when the peer has a goal and every workload that it counts was run. */
-  verdict?: { goal: Goal; reached: number }
+  /** The geometric mean of each group whose workloads were all run. */
+  means: Partial<Record<keyof typeof GROUPS, Spread>>
 }
 
 function quantile(values: number[], share: number): number {
@@ -40,27 +41,26 @@ export function where<TSample extends object>(samples: TSample[], values: Partia
   )
 }
 
-function compareWith(peer: Subject, runtime: RuntimeName, samples: LoadSample[]): Comparison[] {
+function compareWith(ours: Subject, peer: Subject, runtime: RuntimeName, samples: LoadSample[]): Comparison[] {
   const ratios = new Map<string, Spread>()
   for (const workload of new Set(samples.map((sample) => sample.workload))) {
-    const ours = where(samples, { runtime, workload, subject: FETCHSUITE.name })
+    const own = where(samples, { runtime, workload, subject: ours.name })
     // Each ratio is taken within a round, so that a slow minute of the machine weighs on both sides.
     const rounds = where(samples, { runtime, workload, subject: peer.name }).flatMap((theirs, round) =>
-      ours[round] ? theirs.cpuMicroseconds / ours[round].cpuMicroseconds : [],
+      own[round] ? theirs.cpuMicroseconds / own[round].cpuMicroseconds : [],
     )
     if (!rounds.length) return []
     ratios.set(workload, { low: quantile(rounds, 0.25), median: median(rounds), high: quantile(rounds, 0.75) })
   }
-  const comparison: Comparison = { runtime, peer, ratios, mean: geometricMean([...ratios.values()]) }
-  const goal = peer.goal?.(runtime)
-  const counted = goal?.workloads.flatMap((workload) => ratios.get(workload) ?? []) ?? []
-  if (goal && counted.length === goal.workloads.length) {
-    comparison.verdict = { goal, reached: geometricMean(counted).median }
-  }
-  return ratios.size ? [comparison] : []
+  const means = Object.entries(GROUPS).flatMap(([group, workloads]) => {
+    const counted = workloads.flatMap((workload) => ratios.get(workload) ?? [])
+    return counted.length === workloads.length ? [[group, geometricMean(counted)]] : []
+  })
+  return ratios.size ? [{ runtime, ours, peer, ratios, means: Object.fromEntries(means) }] : []
 }
 
 export function compare(samples: LoadSample[]): Comparison[] {
-  const peers = SUBJECTS.filter((subject) => subject !== FETCHSUITE)
-  return RUNTIME_NAMES.flatMap((runtime) => peers.flatMap((peer) => compareWith(peer, runtime, samples)))
+  return RUNTIME_NAMES.flatMap((runtime) =>
+    PEERS.flatMap((peer) => [PLAIN, COMPILED].flatMap((ours) => compareWith(ours, peer, runtime, samples))),
+  )
 }

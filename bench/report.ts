@@ -6,7 +6,7 @@ import { compare } from './compare.ts'
 import type { LoadSample, StartSample } from './measure.ts'
 import type { Plan } from './plan.ts'
 import { versionOf } from './runtimes.ts'
-import { loadTable, ratioTable, sizeTable, startTable } from './tables.ts'
+import { loadTable, meanTable, ratioTable, sizeTable, startTable } from './tables.ts'
 
 const DOCS = join(import.meta.dirname, '../docs')
 
@@ -38,6 +38,7 @@ export async function report(plan: Plan, loads: LoadSample[], starts: StartSampl
   const tables = {
     load: loadTable(loads, plan.workloads),
     ratios: ratioTable(comparisons, plan.workloads),
+    means: meanTable(comparisons),
     start: startTable(starts),
     size: await sizeTable(),
   }
@@ -47,6 +48,6 @@ export async function report(plan: Plan, loads: LoadSample[], starts: StartSampl
 
   writeFileSync(join(DOCS, 'performance.svg'), drawChart(comparisons))
   const chart = '![The geometric means of the table below, as bars](performance.svg)'
-  fillPage({ ...tables, ratios: [chart, tables.ratios, measured].join('\n\n') })
+  fillPage({ ...tables, means: [chart, tables.means, measured].join('\n\n') })
   console.log('\nRewrote docs/performance.md and docs/performance.svg.')
 }

@@ -6,6 +6,7 @@ import { type Plan, readPlan, USAGE } from './plan.ts'
 import { report } from './report.ts'
 import { OUT } from './runtimes.ts'
 import { serveOne } from './serve.ts'
+import { LARGE_APPS } from './subjects.ts'
 
 async function run(plan: Plan): Promise<void> {
   if (spawnSync('wrk', ['--version']).error) throw new Error('The benchmark needs wrk: apt-get install wrk')
@@ -16,7 +17,7 @@ async function run(plan: Plan): Promise<void> {
   for (const runtime of plan.runtimes) {
     const subjects = plan.subjects.filter(({ runtimes }) => runtimes.includes(runtime))
     if (plan.workloads.length) loads.push(...(await measureLoad(runtime, subjects, plan)))
-    if (plan.coldStarts) starts.push(...(await measureStarts(runtime, subjects, plan)))
+    if (plan.coldStarts) starts.push(...(await measureStarts(runtime, [...subjects, ...LARGE_APPS], plan)))
     writeFileSync(join(OUT, 'samples.json'), JSON.stringify({ loads, starts }))
   }
   await report(plan, loads, starts)

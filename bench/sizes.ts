@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
-import { FETCHSUITE } from './subjects.ts'
+import { ourHost } from './subjects.ts'
 
 export interface Bundle {
   code: string
@@ -12,13 +12,17 @@ export interface Bundle {
 
 const app = (file: string): string => `export { default } from './apps/${file}.ts'`
 
-/** The programs whose size is reported. The target, and the ceiling that the tests hold, are multiples of `vValidator`. */
+/** The programs whose size is reported. The ceiling that the tests hold is a multiple of `vValidator`. */
 export const PROGRAMS = {
   vValidator: { title: 'Three routes, bodyLimit + vValidator', source: app('v-validator') },
   defineHandler: { title: 'Three routes, defineHandler', source: app('define-handler') },
-  fetchsuite: { title: 'Three routes, fetchsuite', source: app('fetchsuite'), target: 1.6, ceiling: 2.4 },
-  worker: { title: 'The same with `worker()`', source: FETCHSUITE.entry('workerd') },
-  handler: { title: 'One JSON `handler`, no framework', source: app('handler'), target: 0.9, ceiling: 1.6 },
+  fetchsuite: { title: 'Three routes, fetchsuite', source: app('fetchsuite'), ceiling: 2.4 },
+  worker: { title: 'Three routes, with `worker()`', source: ourHost('./apps/fetchsuite.ts')('workerd') },
+  compiled: {
+    title: 'Three routes, with `compile`',
+    source: `${app('fetchsuite')}; export { compile } from '@fetchsuite/core/compile'`,
+  },
+  handler: { title: 'One JSON `handler`, no framework', source: app('handler'), ceiling: 1.6 },
   helpers: { title: 'The same with `parseJson` and `created`', source: app('helpers') },
 }
 

@@ -1,14 +1,6 @@
 export const RUNTIME_NAMES = ['node', 'bun', 'deno', 'workerd'] as const
 export type RuntimeName = (typeof RUNTIME_NAMES)[number]
 
-/** How many times as fast as a peer fetchsuite has to be, or hopes to be. */
-export interface Goal {
-  kind: 'target' | 'aim'
-  ratio: number
-  /** The workloads whose geometric mean counts. */
-  workloads: string[]
-}
-
 export interface Subject {
   name: string
   title: string
@@ -17,10 +9,7 @@ export interface Subject {
   refusal?: number
   /** The source of the module that serves it on `PORT`. */
   entry(runtime: RuntimeName): string
-  goal?(runtime: RuntimeName): Goal
 }
-
-const ALL_FOUR = ['post', 'query', 'invalid', 'batch']
 
 const ADDRESS = `hostname: '127.0.0.1', port: Number(process.env.PORT)`
 
@@ -43,48 +32,42 @@ export const ourHost = (path: string) => (runtime: RuntimeName) =>
       : `import { serve } from '@fetchsuite/adapters/${runtime}'\nawait serve(app, { ${ADDRESS} })`
   }`
 
-export const FETCHSUITE: Subject = {
-  name: 'fetchsuite',
-  title: 'fetchsuite',
+const ours = (name: string, title: string, entry: Subject['entry']): Subject => ({
+  name,
+  title,
   runtimes: RUNTIME_NAMES,
   refusal: 400,
-  entry: ourHost('./apps/fetchsuite.ts'),
-}
+  entry,
+})
 
-export const FLOOR: Subject = {
-  name: 'floor',
-  title: 'Floor',
-  runtimes: RUNTIME_NAMES,
-  entry: plainHost('floor'),
-  goal: () => ({ kind: 'aim', ratio: 1 / 1.15, workloads: ['post', 'query'] }),
-}
+export const PLAIN = ours('fetchsuite', 'fetchsuite', ourHost('./apps/list/plain.ts'))
+export const COMPILED = ours('compiled', 'fetchsuite, compiled', ourHost('./apps/list/compiled.ts'))
+export const FLOOR: Subject = { name: 'floor', title: 'Floor', runtimes: RUNTIME_NAMES, entry: plainHost('floor') }
 
-export const SUBJECTS: Subject[] = [
-  FETCHSUITE,
+export const PEERS: Subject[] = [
   {
     name: 'vValidator',
-    title: 'bodyLimit + vValidator',
+    title: 'vValidator',
     runtimes: RUNTIME_NAMES,
     refusal: 400,
-    entry: plainHost('v-validator'),
-    goal: (runtime) => ({ kind: 'target', ratio: runtime === 'workerd' ? 1 : 1.25, workloads: ALL_FOUR }),
+    entry: plainHost('list/v-validator'),
   },
   {
     name: 'defineHandler',
     title: 'defineHandler',
     runtimes: RUNTIME_NAMES,
     refusal: 400,
-    entry: plainHost('define-handler'),
-    goal: () => ({ kind: 'target', ratio: 1, workloads: ALL_FOUR }),
+    entry: plainHost('list/define-handler'),
   },
-  {
-    name: 'fastify',
-    title: 'Fastify',
-    runtimes: ['node'],
-    refusal: 400,
-    entry: () => `import './apps/fastify.ts'`,
-    goal: () => ({ kind: 'aim', ratio: 1, workloads: ALL_FOUR }),
-  },
+  { name: 'fastify', title: 'Fastify', runtimes: ['node'], refusal: 400, entry: () => `import './apps/fastify.ts'` },
   { name: 'elysia', title: 'Elysia', runtimes: ['bun'], refusal: 422, entry: () => `import './apps/elysia.ts'` },
   FLOOR,
+]
+
+export const SUBJECTS: Subject[] = [PLAIN, COMPILED, ...PEERS]
+
+/** Only their start is measured. */
+export const LARGE_APPS: Subject[] = [
+  ours('many', '200 routes', ourHost('./apps/many/plain.ts')),
+  ours('many-compiled', '200 routes, compiled', ourHost('./apps/many/compiled.ts')),
 ]

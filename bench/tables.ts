@@ -2,7 +2,16 @@ import { type Comparison, median, type Spread, where } from './compare.ts'
 import type { LoadSample, StartSample } from './measure.ts'
 import { RUNTIMES } from './runtimes.ts'
 import { bundle, PROGRAMS } from './sizes.ts'
-import { FLOOR, RUNTIME_NAMES, type RuntimeName, SUBJECTS } from './subjects.ts'
+import {
+  COMPILED,
+  FLOOR,
+  LARGE_APPS,
+  PLAIN,
+  RUNTIME_NAMES,
+  type RuntimeName,
+  SUBJECTS,
+  type Subject,
+} from './subjects.ts'
 import type { Workload } from './workloads.ts'
 
 /** A Markdown table, padded to be readable in a terminal. With no rows it is empty. */
@@ -19,7 +28,7 @@ function bySubject<TSample extends { runtime: RuntimeName; subject: string }>(
   cells: (own: TSample[], runtime: RuntimeName) => string[],
 ): string[][] {
   return RUNTIME_NAMES.flatMap((runtime) =>
-    SUBJECTS.flatMap(({ name, title }) => {
+    [...SUBJECTS, ...LARGE_APPS].flatMap(({ name, title }) => {
       const own = samples.filter((sample) => sample.runtime === runtime && sample.subject === name)
       return own.length ? [[RUNTIMES[runtime].title, title, ...cells(own, runtime)]] : []
     }),
@@ -29,21 +38,26 @@ function bySubject<TSample extends { runtime: RuntimeName; subject: string }>(
 const spreadText = ({ low, median, high }: Spread): string =>
   `${median.toFixed(2)} (${low.toFixed(2)}–${high.toFixed(2)})`
 
-function verdictText({ verdict, ratios }: Comparison): string {
-  if (!verdict) return ''
-  const { goal, reached } = verdict
-  const outcome = `${goal.kind} ${goal.ratio.toFixed(2)}: ${reached >= goal.ratio ? 'met' : 'missed'}`
-  return goal.workloads.length < ratios.size ? `${outcome}, ${reached.toFixed(2)} on small requests` : outcome
+/** A row for each peer on each runtime, with the means of the plain and the compiled route side by side. */
+export function meanTable(comparisons: Comparison[]): string {
+  const cell = (mean: Spread | undefined): string => (mean ? spreadText(mean) : '')
+  const rows = [...Map.groupBy(comparisons, ({ runtime, peer }) => `${runtime} ${peer.name}`).values()].map((own) => {
+    const { runtime, peer } = own[0] as Comparison
+    const means = (ours: Subject): Comparison['means'] => own.find((one) => one.ours === ours)?.means ?? {}
+    const cells = [means(PLAIN).small, means(COMPILED).small, means(PLAIN).large, means(COMPILED).large]
+    return [RUNTIMES[runtime].title, peer.title, ...cells.map(cell)]
+  })
+  return table(['Runtime', 'Against', 'Small', 'Small, compiled', 'Large', 'Large, compiled'], rows)
 }
 
 export function ratioTable(comparisons: Comparison[], workloads: Workload[]): string {
   return table(
-    ['Runtime', 'Against', ...workloads.map(({ title }) => title), 'Geometric mean', 'Goal'],
-    comparisons.map((comparison) => [
-      RUNTIMES[comparison.runtime].title,
-      comparison.peer.title,
-      ...[...comparison.ratios.values(), comparison.mean].map(spreadText),
-      verdictText(comparison),
+    ['Runtime', 'Against', 'Route', ...workloads.map(({ title }) => title)],
+    comparisons.map(({ runtime, peer, ours, ratios }) => [
+      RUNTIMES[runtime].title,
+      peer.title,
+      ours === PLAIN ? 'plain' : 'compiled',
+      ...Array.from(ratios.values(), spreadText),
     ]),
   )
 }
@@ -80,9 +94,7 @@ export async function sizeTable(): Promise<string> {
     const { minified, gzipped } = await bundle(program.source)
     const sizes = [minified, gzipped].map((bytes) => `${bytes.toLocaleString('en')} B`)
     const ratio = gzipped / reference.gzipped
-    const target =
-      'target' in program ? `${program.target.toFixed(2)}: ${ratio <= program.target ? 'met' : 'missed'}` : ''
-    return [program.title, ...sizes, ratio.toFixed(2), target]
+    return [program.title, ...sizes, ratio.toFixed(2)]
   })
-  return table(['Program', 'Minified', 'Gzipped', 'Ratio', 'Target'], await Promise.all(rows))
+  return table(['Program', 'Minified', 'Gzipped', 'Ratio'], await Promise.all(rows))
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { rows, withoutSecrets } from './apps/members.ts'
 import type { Subject } from './subjects.ts'
 
 /** A GET, or with a body a JSON POST. */
@@ -57,7 +58,11 @@ export const WORKLOADS: Workload[] = [
     body: { users },
     answer: { status: 200, data: { count: users.length } },
   },
+  { name: 'list', title: 'List', path: '/members', answer: { status: 200, data: withoutSecrets(rows) } },
 ]
+
+/** The workloads whose geometric means are reported together. */
+export const GROUPS = { small: ['post', 'query', 'invalid'], large: ['batch', 'list'] }
 
 /** Each breaks one rule, so that no subject is fast by skipping it. */
 const SINGLE_FAULTS: Call[] = [

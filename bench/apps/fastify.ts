@@ -1,4 +1,5 @@
 import Fastify from 'fastify'
+import { rowsByTeam } from './members.ts'
 
 const object = (properties: Record<string, object>): object => ({
   type: 'object',
@@ -21,6 +22,17 @@ const Search = object({
 })
 const Batch = object({ users: { type: 'array', items: User } })
 const Count = object({ count: { type: 'integer' } })
+const [text, number] = [{ type: 'string' }, { type: 'number' }]
+const Member = object({
+  id: number,
+  name: text,
+  email: text,
+  age: number,
+  role: { type: 'string', enum: ['admin', 'user'] },
+  active: { type: 'boolean' },
+  createdAt: text,
+  address: object({ city: text, zip: text }),
+})
 
 // Fastify compiles a serializer from each response schema, and a handler that calls `send` spares it a promise.
 const app = Fastify()
@@ -39,6 +51,20 @@ app.post<{ Body: { users: unknown[] } }>(
   { schema: { body: Batch, response: { 200: object({ data: Count }) } } },
   (request, reply) => {
     reply.send({ data: { count: request.body.users.length } })
+  },
+)
+app.decorateRequest('team', '')
+app.get(
+  '/members',
+  {
+    schema: { response: { 200: object({ data: { type: 'array', items: Member } }) } },
+    onRequest(request, _reply, done) {
+      request.setDecorator('team', 'core')
+      done()
+    },
+  },
+  (request, reply) => {
+    reply.send({ data: rowsByTeam.get(request.getDecorator<string>('team')) })
   },
 )
 

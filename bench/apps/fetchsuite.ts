@@ -1,29 +1,4 @@
-import { install, route } from '@fetchsuite/adapters/hono'
-import { jsonBody } from '@fetchsuite/core'
-import { Hono } from 'hono'
-import * as v from 'valibot'
-import { Batch, User } from './schemas.ts'
+import { route } from '@fetchsuite/adapters/hono'
+import { threeRoutes } from './three-routes.ts'
 
-const Search = v.object({
-  page: v.pipe(v.number(), v.integer(), v.minValue(1)),
-  size: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(100)),
-  order: v.picklist(['asc', 'desc']),
-  active: v.boolean(),
-})
-
-const app = new Hono()
-install(app)
-app.post(
-  '/users',
-  route({ body: jsonBody(User) }, ({ body, reply }) => reply.created(body)),
-)
-app.get(
-  '/users',
-  route({ query: Search }, ({ query, reply }) => reply.ok(query)),
-)
-app.post(
-  '/users/batch',
-  route({ body: jsonBody(Batch) }, ({ body, reply }) => reply.ok({ count: body.users.length })),
-)
-
-export default app
+export default threeRoutes(route)

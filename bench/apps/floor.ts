@@ -1,6 +1,9 @@
+import { rows, withoutSecrets } from './members.ts'
+
 // The least that a Fetch handler can do: no router, no limit and no validation.
 function fetch(request: Request): Response | Promise<Response> {
   const { method, url } = request
+  if (url.endsWith('/members')) return Response.json({ data: withoutSecrets(rows) })
   if (method === 'GET') {
     const query = new URLSearchParams(url.slice(url.indexOf('?')))
     const data = {

@@ -1,0 +1,4 @@
+import { route } from '@fetchsuite/adapters/hono'
+import { fourRoutes } from './four-routes.ts'
+
+export default fourRoutes(route)
