@@ -1,4 +1,5 @@
 import { serve } from '@fetchsuite/adapters/deno'
+import { denoKvStore } from '@fetchsuite/core/idempotency'
 import { createApp, options, readSettings, UserService } from '@fetchsuite/users-api'
 import { KvStore } from './kv-store.ts'
 
@@ -9,7 +10,7 @@ const kv = await Deno.openKv(`${dataDir}/users.kv`)
 const { url } = await serve(createApp(), {
   ...options,
   port,
-  env: { users: new UserService(await KvStore.open(kv)), apiToken, mayRunOpen: true },
+  env: { users: new UserService(await KvStore.open(kv)), keys: denoKvStore(kv), apiToken, mayRunOpen: true },
   onClose: () => kv.close(),
 })
 options.logger.info({ url, tokenRequired: !!apiToken }, 'listening')

@@ -1,10 +1,13 @@
 import { configureRoute } from '@fetchsuite/adapters/hono'
+import type { IdempotencyStore } from '@fetchsuite/core/idempotency'
 import { jsonLogger } from './json-logger.ts'
 import type { UserService } from './users/service.ts'
 
 /** What a host gives the app, as `c.env`. */
 export interface Bindings {
   users: UserService
+  /** Remembers the `Idempotency-Key` of each request that creates users. */
+  keys: IdempotencyStore
   /** The bearer token that `/users` asks for. While it is missing or empty, every request there is refused. */
   apiToken?: string | undefined
   /** Lets anybody call `/users` while there is no token. Only the demos that listen on loopback say so. */

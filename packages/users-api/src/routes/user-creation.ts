@@ -1,16 +1,26 @@
 import { formBody, jsonBody } from '@fetchsuite/core'
 import { conditional } from '@fetchsuite/core/conditional'
-import { Hono } from 'hono'
+import { idempotent } from '@fetchsuite/core/idempotency'
+import { type Context, Hono } from 'hono'
 import * as v from 'valibot'
 import type { Env } from '../route.ts'
 import { usersRoute } from '../token.ts'
 import { BatchFailed, BatchIncomplete, EmailTaken } from '../users/problems.ts'
 import { Batch, NewUser, User } from '../users/schemas.ts'
 
+const idempotency = idempotent({
+  store: ({ env }: Context<Env>) => env.keys,
+  // There is one token, and so one caller.
+  scope: 'api',
+  // The bodies hold passwords, and a client may choose keys that are easy to guess.
+  secret: ({ env }: Context<Env>) => env.apiToken || undefined,
+})
+
 const createUser = usersRoute(
   {
     op: 'createUser',
     summary: 'Create a user',
+    idempotency,
     body: [jsonBody(NewUser), formBody(NewUser)],
     responses: { 201: User },
     problems: [EmailTaken],
@@ -28,6 +38,7 @@ const createUsers = usersRoute(
     summary: 'Create up to 100 users',
     description:
       'If any entry is invalid, none is created. If an email is taken or a write fails, the others are still created.',
+    idempotency,
     body: jsonBody(Batch),
     responses: { 201: v.array(User) },
     problems: [BatchIncomplete, BatchFailed],
