@@ -1,6 +1,6 @@
 import type { Server } from '../../tests/support/server.ts'
 import { memoryOf } from './memory.ts'
-import { json, newUser, probeAt, RESIDENTS } from './traffic.ts'
+import { keyedCreation, probeAt, RESIDENTS } from './traffic.ts'
 
 export const TOKEN = 'soak'
 const CONNECTIONS = 8
@@ -25,8 +25,8 @@ export async function onEachConnection(task: (connection: number) => Promise<voi
 
 /** Sends the mix of good and bad requests to a demo with an empty store. */
 export async function load(server: Server, requests: number): Promise<LoadResult> {
-  const users = Array.from({ length: RESIDENTS }, (_, index) => newUser(`resident${index}`))
-  await (await send(server, '/users/batch', json('POST', { users }))).arrayBuffer()
+  for (let index = 0; index < RESIDENTS; index++)
+    await statusOf(send(server, '/users', keyedCreation(`resident${index}`)))
 
   const result: LoadResult = { faults: new Map(), memory: [] }
   let next = 0
@@ -35,7 +35,7 @@ export async function load(server: Server, requests: number): Promise<LoadResult
       while (next < (requests * sample) / SAMPLES) {
         const { path, init, expected } = probeAt(next++)
         const status = await statusOf(send(server, path, init))
-        if (expected.includes(status as number)) continue
+        if (expected.includes(status)) continue
         const fault = `${status} in place of ${expected} for ${init?.method ?? 'GET'} ${path.replace(/\d+/g, 'N')}`
         result.faults.set(fault, (result.faults.get(fault) ?? 0) + 1)
       }
@@ -49,7 +49,7 @@ async function statusOf(answer: Promise<Response>): Promise<number | string> {
   try {
     const response = await answer
     await response.arrayBuffer()
-    return response.status
+    return response.headers.has('idempotent-replayed') ? `replayed ${response.status}` : response.status
   } catch (error) {
     return String((error as Error).cause ?? error)
   }

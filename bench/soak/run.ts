@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { DEMOS, type Demo, startDemo } from '../../tests/support/demos.ts'
 import type { Server } from '../../tests/support/server.ts'
-import { countLost, killDuringWrites } from './crash.ts'
+import { countForgotten, countLost, killDuringWrites, retryInterrupted } from './crash.ts'
 import { load, TOKEN } from './load.ts'
 
 const WRITES_BEFORE_KILL = 40
@@ -21,7 +21,7 @@ if (demos.length < positionals.length) throw new RangeError(`Name demos from ${D
 if (!(requests >= 100 && requests <= 1_000_000)) throw new RangeError('Set --requests to between 100 and 1000000.')
 if (!(kills >= 0 && kills <= 100)) throw new RangeError('Set --kills to between 0 and 100.')
 
-/** Prints a demo's figures, and tells whether every answer was right and no user was lost. */
+/** Prints a demo's figures, and tells whether every answer was right and no user or key was lost. */
 async function soak(demo: Demo): Promise<boolean> {
   const dataDir = mkdtempSync(join(tmpdir(), 'fetchsuite-soak-'))
   const start = (): Promise<Server> => startDemo(demo, { env: { DATA_DIR: dataDir, API_TOKEN: TOKEN } })
@@ -48,14 +48,23 @@ async function soak(demo: Demo): Promise<boolean> {
 
     let acknowledged = 0
     let lost = 0
+    let forgotten = 0
+    const interrupted: string[] = []
     for (let kill = 0; kill < kills; kill++) {
-      const users = await killDuringWrites(server, `kill${kill}`, WRITES_BEFORE_KILL)
+      const writes = await killDuringWrites(server, `kill${kill}`, WRITES_BEFORE_KILL)
       server = await start()
-      acknowledged += users.size
-      lost += await countLost(server, users)
+      acknowledged += writes.acknowledged.size
+      lost += await countLost(server, writes)
+      forgotten += await countForgotten(server, writes)
+      interrupted.push(...writes.interrupted)
     }
     console.log(`  killed ${kills} times during writes: ${lost} of ${acknowledged} acknowledged users lost`)
-    return !faults.size && !lost
+    console.log(`  ${forgotten} of their ${acknowledged} keys forgotten`)
+
+    const retried = Map.groupBy(await retryInterrupted(server, interrupted), (outcome) => outcome)
+    const counts = Array.from(retried, ([outcome, { length }]) => `${length} ${outcome}`)
+    console.log(`  retries of ${interrupted.length} interrupted requests: ${counts.join(', ') || 'none'}`)
+    return !faults.size && !lost && !forgotten && !retried.has('held') && !retried.has('wrong')
   } finally {
     process.off('SIGINT', interrupt).off('SIGTERM', interrupt)
     await cleanUp()
