@@ -166,3 +166,10 @@ test('an async check runs once', async () => {
   await read({ query: v.objectAsync({ a: v.unionAsync([v.boolean(), checked]) }) }, get('/?a=5'))
   expect(seen).toEqual([5])
 })
+
+test.each([
+  ['a later option', v.object({ x: v.union([v.number(), v.bigint()]) })],
+  ['another object', v.union([v.object({ x: v.picklist([1, 2]) }), v.object({ x: v.bigint() })])],
+])('an integer that is too large for a number is left to %s', async (_name, query) => {
+  expect(await read({ query }, get('/?x=9007199254740993'))).toEqual({ x: 9007199254740993n })
+})

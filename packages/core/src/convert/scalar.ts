@@ -38,10 +38,10 @@ export function toBoolean(text: string): boolean | undefined {
 }
 
 /** Gives `undefined` for text that is no value of this kind. */
-type Reader = (kind: string, text: string, walk: Walk) => unknown
+type Reader = (kind: string, text: string) => unknown
 
-const fromField: Reader = (kind, text, walk) => {
-  if (kind === 'number') return DECIMAL.test(text) ? (isRounded(text) ? fault(walk, IMPRECISE) : +text) : undefined
+const fromField: Reader = (kind, text) => {
+  if (kind === 'number') return DECIMAL.test(text) && !isRounded(text) ? +text : undefined
   if (kind === 'boolean') return toBoolean(text)
   // Clients that write each object in a query as JSON put a date in quotes.
   return fromJsonString(kind, kind === 'date' ? text.replace(/^"(.*)"$/, '$1') : text)
@@ -63,21 +63,26 @@ export function takesText(model: Model, text: string): boolean {
   })
 }
 
-function toOption(option: Model, text: string, walk: Walk, read: Reader): unknown {
-  if (option.type === 'scalar') return option.kind === 'string' ? undefined : read(option.kind, text.trim(), walk)
+function toOption(option: Model, text: string, read: Reader): unknown {
+  if (option.type === 'scalar') return option.kind === 'string' ? undefined : read(option.kind, text.trim())
   if (option.type !== 'literal') return undefined
-  return option.values.includes(text)
-    ? text
-    : option.values.find((value) => read(typeof value, text.trim(), walk) === value)
+  return option.values.includes(text) ? text : option.values.find((value) => read(typeof value, text.trim()) === value)
+}
+
+const isNumber = (model: Model): boolean => model.type === 'scalar' && model.kind === 'number'
+
+/** A number that could not be read is too large. That is only a fault once no other option has taken it. */
+function unread(model: Model, text: string, walk: Walk, read: Reader): unknown {
+  return read === fromField && allows(model, isNumber) && DECIMAL.test(text.trim()) ? fault(walk, IMPRECISE) : text
 }
 
 /** Converts text to the first type that can be made of it. Other text is left for the schema to take or refuse. */
 export function convertScalar(model: Model, text: string, walk: Walk, read = fromField): unknown {
-  if (model.type !== 'union') return toOption(model, text, walk, read) ?? text
+  if (model.type !== 'union') return toOption(model, text, read) ?? unread(model, text, walk, read)
   if (takesText(model, text)) return text
   for (const option of model.options) {
-    const value = toOption(option, text, walk, read)
+    const value = toOption(option, text, read)
     if (value !== undefined) return value
   }
-  return text
+  return unread(model, text, walk, read)
 }
