@@ -201,3 +201,15 @@ test('a signature that is refused has a challenge', async () => {
   const { status, headers } = await send({ body: jsonBody({ verify: () => false }) }, post('1'))
   expect([status, headers.get('www-authenticate')]).toEqual([401, 'Signature'])
 })
+
+test.each([
+  ['k=1', {}],
+  ['age=', { age: null }],
+  ['age=36', { age: 36 }],
+])('the PATCH form %s gives %j', async (text, value) => {
+  const cleared = v.pipe(
+    v.literal(''),
+    v.transform(() => null),
+  )
+  expect(await form({ age: v.optional(v.union([v.number(), cleared])) }, text)).toEqual(value)
+})

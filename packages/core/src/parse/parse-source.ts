@@ -5,7 +5,7 @@ import { jsonBody } from '../input/json-body.ts'
 import { cookieSource, headerSource, paramSource, querySource } from '../input/sources.ts'
 import { report } from '../problem/report.ts'
 import { type Options, toSettings } from '../route/options.ts'
-import { runSchema } from '../schema/run-schema.ts'
+import { runnerOf } from '../schema/run-schema.ts'
 import type { OutputOf, Schema } from '../schema/schema.ts'
 import { finishedProblem, runSource, withPath } from './run-source.ts'
 
@@ -108,7 +108,7 @@ export async function validate<TSchema extends Schema>(
   options?: Options,
 ): Promise<OutputOf<TSchema>> {
   const settings = toSettings(options)
-  const outcome = await runSchema(schema, value, settings.limits.maxErrors)
+  const outcome = await runnerOf(schema, settings.limits.maxErrors)(value)
   if (outcome.violations) throw finishedProblem(report([['body', outcome]], settings), settings)
   return outcome.value
 }

@@ -140,3 +140,12 @@ test('a schema whose description fails says so', () => {
   expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringMatching(/not converted/), expect.any(Error))
   warn.mockRestore()
 })
+
+test.each([v.object({ a: v.string() }), z.object({ a: z.string() }), S.toStandardSchemaV1(S.Struct({ a: S.String }))])(
+  'a wrapper that has only the standard part of schema %# works',
+  async (schema) => {
+    const query = { '~standard': schema['~standard'] }
+    expect(await read({ query }, get('/?a=x'))).toEqual({ a: 'x' })
+    expect((await answer(query, { a: 'x', hash: 'y' })).json.data).toEqual({ a: 'x' })
+  },
+)

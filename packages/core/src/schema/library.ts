@@ -20,6 +20,8 @@ export interface Finding<TIssue> {
 
 /** All that is known of one schema library. Nothing outside its folder reads its schemas or its issues. */
 export interface Library<TSchema = Schema, TIssue = unknown> {
+  /** Whether a schema is one of this library's own. A wrapper may have its vendor's name and none of its members. */
+  owns(schema: Schema): boolean
   model(schema: TSchema): Model
   /** What a schema gives, for a library that leaves undeclared keys in it. */
   outputModel?(schema: TSchema): Model

@@ -7,10 +7,10 @@ import { standard } from './standard/library.ts'
 import { valibot } from './valibot/library.ts'
 import { zod } from './zod/library.ts'
 
-// Each library's types are those of its own schemas, which the vendor's name stands for.
-const LIBRARIES = { valibot, zod, arktype, effect } as object as Partial<Record<string, Library>>
+// Each library's types are those of the schemas that it owns.
+const LIBRARIES = [valibot, zod, arktype, effect] as object[] as Library[]
 
-export const libraryOf = (schema: Schema): Library => LIBRARIES[schema['~standard'].vendor] ?? standard
+export const libraryOf = (schema: Schema): Library => LIBRARIES.find((library) => library.owns(schema)) ?? standard
 
 /** What a schema takes. Each is read once, however often it is asked for. */
 export const modelOf = (schema: Schema): Model => libraryOf(schema).model(schema)

@@ -31,6 +31,3 @@ export function runnerOf(schema: Schema, maxErrors: number): Runner {
     })
   }
 }
-
-export const runSchema = (schema: Schema, value: unknown, maxErrors: number): Awaitable<Outcome> =>
-  runnerOf(schema, maxErrors)(value)

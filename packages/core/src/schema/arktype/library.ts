@@ -46,6 +46,7 @@ function explain(issue: ArkIssue): Finding<ArkIssue> {
 
 /** ArkType 2 and 3. */
 export const arktype: Library<Schema, ArkIssue> = {
+  owns: (schema) => schema['~standard'].vendor === 'arktype' && 'jsonSchema' in schema['~standard'],
   model: /* @__PURE__ */ readOnce((schema: Schema) => describedModel(schema, 'input', libraryOptions)),
   outputModel: (schema) => describedModel(schema, 'output', libraryOptions),
   run: (schema, value) => schema['~standard'].validate(value),

@@ -6,6 +6,7 @@ import { type Ast, effectModel } from './model.ts'
 
 /** Effect 4. Effect 3 has other nodes, so it counts as any other Standard Schema. */
 export const effect: Library<Schema & { ast: Ast }, StandardIssue> = {
+  owns: (schema) => schema['~standard'].vendor === 'effect' && 'ast' in schema,
   model: (schema) => ('~effect/Schema' in schema.ast ? effectModel(schema.ast) : standard.model(schema)),
   run: (schema, value) =>
     andThen(schema['~standard'].validate(value), (result) => {

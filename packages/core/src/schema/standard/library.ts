@@ -43,6 +43,7 @@ function modelOf(schema: Schema, side: 'input' | 'output'): Model {
 
 /** Any other Standard Schema. Without Standard JSON Schema, nothing is known of its structure. */
 export const standard: Library<Schema, StandardIssue> = {
+  owns: () => true,
   model: /* @__PURE__ */ readOnce((schema: Schema) => modelOf(schema, 'input')),
   outputModel: (schema) => modelOf(schema, 'output'),
   run: (schema, value) => schema['~standard'].validate(value),

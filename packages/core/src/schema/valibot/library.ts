@@ -37,6 +37,7 @@ export function explain(issue: ValibotIssue): Finding<ValibotIssue> {
 }
 
 export const valibot: Library<Node, ValibotIssue> = {
+  owns: (schema) => '~run' in schema,
   model: valibotModel,
   run(node, value, maxErrors, isLarge) {
     const budget = new IssueBudget(maxErrors, isLarge)

@@ -12,6 +12,7 @@ function recover(error: unknown, isLarge: boolean): Result<ZodIssue> {
 
 /** zod 4, zod/mini and zod 3. */
 export const zod: Library<ZodNode, ZodIssue> = {
+  owns: (schema) => schema['~standard'].vendor === 'zod' && 'safeParse' in schema,
   model: zodModel,
   run(node, value, _maxErrors, isLarge) {
     const context = { reportInput: true, abortEarly: isLarge }

@@ -1,1 +1,0 @@
-export { toViolation } from './valibot/foreign-issue.ts'
