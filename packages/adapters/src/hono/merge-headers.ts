@@ -29,6 +29,9 @@ function addEarlier(headers: Headers, earlier: Headers): void {
   for (const [name, value] of earlier) {
     const has = headers.get(name)
     if (has === null ? !CONTENT_HEADERS.test(name) : name === 'vary' && has !== value) headers.append(name, value)
+    // `conditional` adds this directive to whatever the author says of caching, and must not replace a `private`.
+    if (name === 'cache-control' && has === 'no-transform')
+      headers.set(name, /no-transform/i.test(value) ? value : `${value}, ${has}`)
   }
   headers.delete('set-cookie')
   for (const cookie of cookies) headers.append('set-cookie', cookie)

@@ -1,4 +1,5 @@
 import { formBody, jsonBody, notFound } from '@fetchsuite/core'
+import { conditional } from '@fetchsuite/core/conditional'
 import { Hono } from 'hono'
 import { setCookie } from 'hono/cookie'
 import { cors } from 'hono/cors'
@@ -197,4 +198,19 @@ test('middleware sees what a route threw', async () => {
 test('plain Hono renders a problem that is thrown outside a route', async () => {
   const response = await new Hono().get('/', () => Promise.reject(notFound('Gone.'))).request('/')
   expect([response.status, (await response.json()).detail]).toEqual([404, 'Gone.'])
+})
+
+test.each([
+  ['a plain reply', (reply) => reply.ok(1)],
+  ['a reply with headers', (reply) => reply.header('x-a', '1').ok(1)],
+  ['a raw reply', (reply) => reply.raw(new Response('1'))],
+])('a strong ETag on %s keeps the Cache-Control that was set on c', async (_name, answer) => {
+  const app = new Hono().get(
+    '/',
+    route({}, ({ request, reply }, c) => {
+      c.header('cache-control', 'private')
+      return conditional(request, answer(reply), { etag: 7 })
+    }),
+  )
+  expect((await app.request('/')).headers.get('cache-control')).toBe('private, no-transform')
 })

@@ -13,7 +13,7 @@ const notUtf8 = (): Error => badRequest('The body is not valid UTF-8.')
 /** Takes the body from Hono's cache if middleware has read it, and else puts it there for the handler. */
 export function shareBody(request: HonoRequest, read: () => Promise<ArrayBuffer>): Promise<ArrayBuffer> {
   const cache = request.bodyCache as BodyCache
-  if (!Object.keys(cache)[0]) cache.arrayBuffer = read()
+  if (Object.keys(cache).length === 0) cache.arrayBuffer = read()
   return (
     cache.arrayBuffer ??
     cache.text?.then((text) => restoreBytes(text, request)) ??

@@ -60,7 +60,7 @@ export const bodySource: SourceMaker = ({ body }, settings) => {
     byType.get(mediaType.replace(/\/.*/, '/*')) ??
     byType.get('*/*')
 
-  function open(incoming: Incoming): Promise<Upload> | Arrival<Upload> {
+  function open(incoming: Incoming): Arrival<Upload> {
     const { request } = incoming
     const { headers } = request
     const contentType = headers.get('content-type') ?? ''
@@ -79,13 +79,8 @@ export const bodySource: SourceMaker = ({ body }, settings) => {
       upload.bytes = new Uint8Array(buffer)
       return upload
     }
-    const read = <TBody>(finish: (buffer: ArrayBuffer) => TBody): Arrival<TBody> =>
-      new Arrival(receive(request, limit, refuse), limits.bodyTimeoutMs, finish)
-    // A framework keeps a real promise. Awaiting the thenable would take two more turns to make one.
-    const shared = incoming.shareBody?.(
-      () => new Promise((resolve, reject) => read((buffer) => buffer).then(resolve, reject)),
-    )
-    return shared ? shared.then(fill) : read(fill)
+    const read = (): Promise<ArrayBuffer> => receive(request, limit, refuse)
+    return new Arrival(incoming.shareBody?.(read) ?? read(), limits.bodyTimeoutMs, fill)
   }
 
   function check(request: Request, upload: Upload): Awaitable<Outcome> {
