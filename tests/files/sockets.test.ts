@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { prepare } from '../../bench/runtimes.ts'
 import { ourHost, RUNTIME_NAMES } from '../../bench/subjects.ts'
+import { adapterOf, RUN } from '../hosts/support/commands.ts'
 import { openSocket, send } from '../hosts/support/socket.ts'
 import { until } from '../hosts/support/until.ts'
 import { startServer } from '../support/server.ts'
@@ -11,11 +12,13 @@ import { startServer } from '../support/server.ts'
 const CHUNKED = { 'transfer-encoding': 'chunked' }
 const chunk = (size) => `${size.toString(16)}\r\n${'x'.repeat(size)}\r\n`
 
-describe.each(RUNTIME_NAMES)('on %s', (runtime) => {
+describe.each([...RUNTIME_NAMES, 'node-22', 'deno-2.5'])('on %s', (host) => {
+  const runtime = adapterOf(host)
   let server = null
   beforeAll(async () => {
     const entry = ourHost(join(import.meta.dirname, 'app.ts'))
-    server = await startServer(await prepare({ name: 'files', entry }, runtime))
+    const command = await prepare({ name: 'files', entry }, runtime)
+    server = await startServer((port) => (host === runtime ? command(port) : command(port).with(0, RUN[host][0])))
   })
   afterAll(() => server?.stop())
 
@@ -89,8 +92,8 @@ describe.each(RUNTIME_NAMES)('on %s', (runtime) => {
       ['/unread/cancelled', 200, 5e6],
       ['/unread/begun', 200, 5e6],
       ['/png/refused', 415, 5e6],
-      // workerd is given 2 s for the rest, which a busy machine may not do with.
-      ...(runtime === 'workerd' ? [] : [['/unread/begun', 200, 80e6]]),
+      // These two are given 2 s for the rest, which a busy machine may not do with.
+      ...(['workerd', 'deno-2.5'].includes(host) ? [] : [['/unread/begun', 200, 80e6]]),
     ])('to %s gets %i, and its %i bytes leave the connection fit', async (path, status, size) => {
       const socket = await begin(path, { 'content-length': size })
       await socket.write(Buffer.alloc(size, 'x'))

@@ -16,7 +16,7 @@ describe.each([
   {
     feature: 'multipart',
     file: /multipart/,
-    text: /content-disposition/i,
+    text: /content-transfer-encoding/i,
     use: `export { formBody } from '@fetchsuite/core'`,
   },
   {
@@ -37,6 +37,24 @@ describe.each([
     text: /text\/event-stream|x-ndjson/,
     use: `export { ndjson, sse } from '@fetchsuite/core/stream'`,
   },
+  {
+    feature: 'streamBody',
+    file: /core\/dist\/files/,
+    text: /stalled for longer/,
+    use: `export { streamBody } from '@fetchsuite/core/files'`,
+  },
+  {
+    feature: 'download',
+    file: /core\/dist\/files/,
+    text: /nosniff/,
+    use: `export { download } from '@fetchsuite/core/files'`,
+  },
+  {
+    feature: 'byContent',
+    file: /node_modules\/file-type/,
+    text: /openxmlformats/,
+    use: `export { byContent } from '@fetchsuite/core/files'`,
+  },
 ])('$feature code', ({ file, text, use }) => {
   test.each(programs)('is not in: $title', ({ files, code }) => {
     expect(files.filter((name) => file.test(name))).toEqual([])
@@ -48,6 +66,14 @@ describe.each([
     expect(files).toContainEqual(expect.stringMatching(file))
     expect(text.test(code)).toBe(true)
   })
+})
+
+test('forms, streamed bodies and downloads bring no code of byContent or of its libraries', async () => {
+  const { files } = await bundle(
+    `export { formBody } from '@fetchsuite/core'; export { download, streamBody } from '@fetchsuite/core/files'`,
+  )
+  expect(files.filter((name) => /node_modules/.test(name) && !/@remix-run|valibot/.test(name))).toEqual([])
+  expect(files).not.toContainEqual(expect.stringMatching(/by-content|labels/))
 })
 
 test('a parse helper brings only its own source', async () => {

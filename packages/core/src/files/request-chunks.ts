@@ -4,7 +4,10 @@ import type { Bytes } from '../read/body.ts'
 import { isDeno, isWorkerd } from '../runtime/detect.ts'
 import { type ChunkReader, readerOf } from './chunk-reader.ts'
 
-/** workerd closes the connection if it has the answer before the end of the request, so an answer waits this long. */
+/** These close the connection if they have the answer before the end of the request. Deno 2.5 does, and 2.9 does not. */
+const needsWholeRequest = (): boolean => isWorkerd() || /^Deno\/(1|2\.[0-8])\./.test(navigator.userAgent)
+
+/** How long an answer waits for the rest of the body there. */
 const DROP_MS = 2000
 
 /** What `work` gives, or what `late` does if that takes longer than `ms`. */
@@ -78,8 +81,8 @@ export class RequestChunks {
   /** Gets the rest, up to `maxBytes`, out of the way of the next request. Each runtime has one way that works. */
   async drop(maxBytes: number): Promise<void> {
     if (this.#isOver) return
-    if (isDeno()) (this.#reader ?? this.#message.body)?.cancel().catch(() => {})
-    else if (isWorkerd()) await within(DROP_MS, this.#skip(maxBytes), () => {})
+    if (needsWholeRequest()) await within(DROP_MS, this.#skip(maxBytes), () => {})
+    else if (isDeno()) (this.#reader ?? this.#message.body)?.cancel().catch(() => {})
     this.release()
   }
 
