@@ -1,7 +1,7 @@
 import { install, route } from '@fetchsuite/adapters/hono'
-import { openapi } from '@fetchsuite/adapters/hono/openapi'
+import { mountDocs, openapi } from '@fetchsuite/adapters/hono/openapi'
 import { conflict, errorFormat, jsonBody } from '@fetchsuite/core'
-import { bearer } from '@fetchsuite/core/guard'
+import { apiKey, bearer } from '@fetchsuite/core/guard'
 import { idempotent, memoryStore } from '@fetchsuite/core/idempotency'
 import { Hono } from 'hono'
 import { setCookie } from 'hono/cookie'
@@ -44,6 +44,25 @@ test('guards run for a retry too, and say whose key it is', async () => {
   expect(await as('bob')).toMatchObject({ text: bob.text, isReplay: true })
   users.delete('ada')
   expect((await as('ada')).status).toBe(401)
+})
+
+test('a retry may have a newer credential in its query', async () => {
+  const guards = { caller: apiKey({ query: 'token' }, () => 'ada') }
+  const app = new Hono().post('/', route({ guards, idempotency: once({ scope: ({ caller }) => caller }) }, created()))
+  await post(app, '/?token=old&a=1')
+  expect((await post(app, '/?token=new&a=1')).isReplay).toBe(true)
+})
+
+test('an error is mapped and logged once, with or without a key', async () => {
+  const [mapError, error] = [vi.fn(), vi.fn()]
+  const app = new Hono()
+  install(app)
+  app.post(
+    '/',
+    route({ idempotency: once(), mapError, logger: { error } }, () => Promise.reject(new Error('broken'))),
+  )
+  expect([(await post(app)).status, (await app.request('/', { method: 'POST' })).status]).toEqual([500, 500])
+  expect([mapError.mock.calls.length, error.mock.calls.length]).toEqual([2, 2])
 })
 
 test('each route has its own keys, for all the paths that it matches', async () => {
@@ -167,6 +186,12 @@ describe('the document', () => {
     const header = v.object({ 'idempotency-key': v.optional(v.pipe(v.string(), v.uuid())) })
     const { parameters } = operationOf({ idempotency: once({ required: true }), header })
     expect(parameters).toMatchObject([{ required: true, schema: { format: 'uuid' } }])
+  })
+
+  test('has a page for each of its problems', async () => {
+    const app = new Hono().post('/', route({ idempotency: once() }, created()))
+    mountDocs(app, { info: { title: 'Tests', version: '1' } })
+    expect(await (await app.request('/errors/idempotency-key-reused')).text()).toContain('Use a new key')
   })
 
   test('of any other route has none of it', () => {

@@ -1,6 +1,8 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { DatabaseSync } from 'node:sqlite'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { afterEach, beforeEach, describe, expect, test } from 'vitest'
 import { startServer } from '../support/server.ts'
 import { hasRedis, startRedis } from './redis-server.ts'
@@ -92,6 +94,31 @@ describe.each([
     await expect.poll(() => pay(server, 'order'), PATIENTLY).toMatchObject({ status: 201, isReplay: true })
     expect(runs()).toEqual(['order'])
   })
+})
+
+test('a SQLite file that another process is writing to is waited for', async () => {
+  const DATABASE = join(scratch, 'keys.sqlite')
+  const server = await start('node', { DATABASE })
+  await pay(server, 'first')
+  using database = new DatabaseSync(DATABASE, { timeout: 5000 })
+  database.exec('BEGIN EXCLUSIVE')
+  const second = pay(server, 'second')
+  await sleep(200)
+  database.exec('COMMIT')
+  expect(await second).toMatchObject({ status: 201 })
+})
+
+test.each(['node', 'bun'])('on %s, bodies and answers near their limits pass over a socket', async (runtime) => {
+  const server = await start(runtime, { DATABASE: join(scratch, 'keys.sqlite') })
+  async function echo(size) {
+    const bytes = Buffer.alloc(size, 'é\0')
+    const init = { method: 'POST', headers: { 'idempotency-key': `${size}` }, duplex: 'half' }
+    const response = await fetch(`${server.url}/echo`, { ...init, body: new Blob([bytes]).stream() })
+    return bytes.equals(await response.bytes()) ? 'echoed' : response.status
+  }
+  const answers = []
+  for (const size of [524_288, 524_288, 524_289, 524_289, 1_048_577]) answers.push(await echo(size))
+  expect(answers).toEqual(['echoed', 'echoed', 'echoed', 410, 413])
 })
 
 test.runIf(hasRedis)('while Redis is down, clients get 503 and no handler runs', async () => {

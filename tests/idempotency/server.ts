@@ -14,7 +14,7 @@ const { serve } = await (process.versions.bun
   : import('@fetchsuite/adapters/node'))
 
 async function openStore() {
-  if (!REDIS_URL) return sqliteStore(new DatabaseSync(DATABASE, { timeout: 5000 }))
+  if (!REDIS_URL) return sqliteStore(new DatabaseSync(DATABASE))
   if (process.versions.bun) return redisStore(new Bun.RedisClient(REDIS_URL))
   const { createClient } = await import('redis')
   const client = createClient({ url: REDIS_URL }).on('error', () => {})
@@ -36,4 +36,7 @@ const pay = route(
   },
 )
 
-await serve(new Hono().post('/payments', pay), { port: Number(PORT) })
+/** It reads a body that it does not declare, and sends it back. */
+const echo = route({ idempotency }, async ({ request, reply }) => reply.raw(new Response(await request.arrayBuffer())))
+
+await serve(new Hono().post('/payments', pay).post('/echo', echo), { port: Number(PORT) })

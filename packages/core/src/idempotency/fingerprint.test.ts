@@ -153,6 +153,17 @@ describe('a stored record', () => {
     expect(one.fingerprint).not.toBe(other.fingerprint)
   })
 
+  // Stores outlive releases. A change here would run a retry again, or refuse it, across a deploy.
+  test('is filed the same by every runtime and release', async () => {
+    const { id, fingerprint } = await storedFor('key')
+    expect([id, fingerprint]).toMatchInlineSnapshot(`
+      [
+        "dafea13199d20c8089672ab0944170d0effc66c3117c4d213852455f63ab444e",
+        "6ea74c5638dec20d6a9327d957883b3b8e2fc030aade622cc474c0673ca41e72",
+      ]
+    `)
+  })
+
   test('cannot be matched without the secret either, whose change does not free the key', async () => {
     const secrets = [undefined, 'a', 'of the host', (given) => given]
     const stored = await Promise.all(secrets.map((secret) => storedFor('1', { secret })))

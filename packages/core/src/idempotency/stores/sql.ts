@@ -1,4 +1,3 @@
-import type { Awaitable } from '../../runtime/awaitable.ts'
 import type { IdempotencyStore } from './store.ts'
 
 type Value = string | number
@@ -29,7 +28,9 @@ const RELEASE = 'DELETE FROM idempotency_keys WHERE id = ? AND owner = ?'
 const SWEEP =
   'DELETE FROM idempotency_keys WHERE id IN (SELECT id FROM idempotency_keys WHERE expires_at <= ? LIMIT 100)'
 
-function sqlStore(execute: (sql: string, values: Value[]) => Awaitable<unknown[]>): IdempotencyStore {
+const LOCK_WAIT_MS = 4000
+
+function sqlStore(execute: (sql: string, values: Value[]) => Promise<unknown[]>): IdempotencyStore {
   async function run(sql: string, ...values: Value[]): Promise<unknown[]> {
     try {
       return await execute(sql, values)
@@ -73,19 +74,34 @@ export function d1Store(database: D1Database): IdempotencyStore {
   })
 }
 
+/** A database that was opened without a `timeout` throws at once while another process writes. */
+async function whenUnlocked(execute: () => unknown[]): Promise<unknown[]> {
+  const deadline = Date.now() + LOCK_WAIT_MS
+  for (let pauseMs = 2; ; pauseMs = Math.min(pauseMs * 2, 100)) {
+    try {
+      return execute()
+    } catch (error) {
+      if (!String(error).includes('database is locked') || Date.now() > deadline) throw error
+      await new Promise((resolve) => setTimeout(resolve, pauseMs))
+    }
+  }
+}
+
 /**
- * Keeps keys in a `node:sqlite` database, in the table `idempotency_keys`, which it creates if no migration has. Where
- * processes share the file, give the database a `timeout`, so that each waits for the other's write.
+ * Keeps keys in a `node:sqlite` database, in the table `idempotency_keys`, which it creates if no migration has. Several
+ * processes may share its file.
  *
  * @example
- * const store = sqliteStore(new DatabaseSync('app.sqlite', { timeout: 5000 }))
+ * const store = sqliteStore(new DatabaseSync('app.sqlite'))
  */
 export function sqliteStore(database: SqliteDatabase): IdempotencyStore {
   if (!database?.prepare) throw new TypeError('Give sqliteStore an open database, such as new DatabaseSync(path).')
   const statements = new Map<string, ReturnType<SqliteDatabase['prepare']>>()
-  return sqlStore((sql, values) => {
-    const statement = statements.get(sql) ?? database.prepare(sql)
-    statements.set(sql, statement)
-    return statement.all(...values)
-  })
+  return sqlStore((sql, values) =>
+    whenUnlocked(() => {
+      const statement = statements.get(sql) ?? database.prepare(sql)
+      statements.set(sql, statement)
+      return statement.all(...values)
+    }),
+  )
 }
