@@ -19,7 +19,13 @@ export type Target = (random: Random, note: Note) => () => Promise<void> | void
 export function schemaOf(random: Random, shape: Shape, note: Note) {
   const library = random.oneIn(3) ? 'valibot' : random.pick(Object.keys(LIBRARIES))
   note({ library, shape })
-  return LIBRARIES[library](shape)
+  try {
+    return LIBRARIES[library](shape)
+  } catch (error) {
+    // ArkType 2 cannot build a few of the generated unions.
+    if (error.name !== 'ParseError') throw error
+    return schemaOf(random, shape, note)
+  }
 }
 
 /** A route that keeps what it is given, and ways to call it. */
