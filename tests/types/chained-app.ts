@@ -1,6 +1,7 @@
 const IMPORTS = `
 import { route } from '@fetchsuite/adapters/hono'
 import { defineProblem, jsonBody } from '@fetchsuite/core'
+import { bearer, guard } from '@fetchsuite/core/guard'
 import { vValidator } from '@hono/valibot-validator'
 import { Hono } from 'hono'
 import { hc } from 'hono/client'
@@ -20,11 +21,19 @@ const ROUTES = {
   route: (n: number) => `route(
     { param: Param${n}, query: Query${n}, body: jsonBody(Body${n}), responses: { 201: Body${n} }, problems: [Taken] },
     ({ param, query, body, reply }) => reply.created({ ...body, tags: [param.id${n}, query.q${n} ?? ''] }))`,
+  guarded: (n: number) => `member(
+    { guards: { team }, param: Param${n}, query: Query${n}, body: jsonBody(Body${n}), responses: { 201: Body${n} }, problems: [Taken] },
+    ({ user, team, param, query, body, reply }) => reply.created({ ...body, tags: [user.name, team, param.id${n}, query.q${n} ?? ''] }))`,
   vValidator: (
     n: number,
   ) => `vValidator('param', Param${n}), vValidator('query', Query${n}), vValidator('json', Body${n}),
     (c) => c.json({ data: { ...c.req.valid('json'), tags: [c.req.valid('param').id${n}, c.req.valid('query').q${n} ?? ''] } }, 201)`,
 }
+
+const GUARDS = `
+const user = bearer({}, (token) => (token ? { name: token } : undefined))
+const team = guard({ guards: { user }, header: v.object({ team: v.optional(v.string(), '') }), problems: [Taken] }, ({ header }) => header.team)
+const member = route.with({ guards: { user }, tags: ['a'] })`
 
 function call(n: number): string {
   return `
@@ -39,6 +48,7 @@ export function chainedApp(style: keyof typeof ROUTES, count: number): string {
   const each = (write: (n: number) => string): string => Array.from({ length: count }, (_, n) => write(n)).join('\n')
   return `${IMPORTS}${each(schemas)}
 const Taken = defineProblem('taken', { status: 409, title: 'Taken' })
+${style === 'guarded' ? GUARDS : ''}
 const app = new Hono()
 ${each((n) => `  .post('/r${n}/:id${n}', ${ROUTES[style](n)})`)}
 const client = hc<typeof app>('/')

@@ -3,6 +3,7 @@
 import { configureRoute, route } from '@fetchsuite/adapters/hono'
 import { cursorMeta, handler, jsonBody, ok, pageOf } from '@fetchsuite/core'
 import { conditional } from '@fetchsuite/core/conditional'
+import { bearer, optional } from '@fetchsuite/core/guard'
 import { ndjson } from '@fetchsuite/core/stream'
 import { Hono } from 'hono'
 import { Id, NewUser, OverQuota, row, User } from './inference/schemas.ts'
@@ -10,6 +11,7 @@ import { Id, NewUser, OverQuota, row, User } from './inference/schemas.ts'
 const spec = { param: Id, body: jsonBody(NewUser), responses: { 200: User } }
 const paged = { responses: { 200: pageOf(User) } }
 const typed = configureRoute<{ Bindings: { KEY: string } }>()
+const user = bearer({}, (token) => ({ id: token.length }))
 declare const ids: AsyncIterable<{ id: number }>
 
 export const app = new Hono()
@@ -71,7 +73,7 @@ export const app = new Hono()
   )
   .put(
     '/block/:id',
-    // long error: made by reply
+    // error: made by reply
     route(spec, async ({ reply }) => {
       return row.id ? reply.ok(row) : new Response()
     }),
@@ -83,7 +85,7 @@ export const app = new Hono()
   )
   .get(
     '/bare',
-    // error: is not assignable to type 'Promise<Response> | Response'
+    // error: Return a Response, such as reply.ok(data)
     route({}, () => ({ id: 1 })),
   )
   .get(
@@ -102,15 +104,72 @@ export const app = new Hono()
   )
   .get(
     '/spelling',
-    // error: not assignable to type 'never'
+    // error: Remove qeury from the spec
     route({ op: 'a', qeury: NewUser }, ({ reply }) => reply.ok()),
   )
   .get(
     '/reader',
-    // error: BodyReader
+    // error: jsonBody(schema)
     route({ body: Id }, ({ reply }) => reply.ok()),
   )
+  .put(
+    '/json/:id',
+    // error: such as reply.ok(data), or wrap this one in reply.raw()
+    route(spec, async ({ body }, c) => {
+      await Promise.resolve()
+      return c.json(body)
+    }),
+  )
+  .put(
+    '/forgotten/:id',
+    // error: Add the missing return
+    route(spec, async ({ reply }) => {
+      reply.ok(row)
+    }),
+  )
+  .put(
+    '/branch/:id',
+    // error: Add the missing return
+    route({ param: Id }, ({ param, reply }) => {
+      if (param.id) return reply.ok(row)
+    }),
+  )
+  .get(
+    '/params/:id',
+    // error: Rename params to param
+    route({ params: Id, responses: { 200: User } }, ({ reply }) => reply.ok(row)),
+  )
+  .post(
+    '/validator',
+    // error: Replace json with body: jsonBody(schema)
+    route({ op: 'a', json: NewUser }, ({ reply }) => reply.ok()),
+  )
+  .get(
+    '/unguarded',
+    // error: Property 'user' does not exist
+    route({}, ({ user, reply }) => reply.ok(user)),
+  )
+  .get(
+    '/optional',
+    // error: 'user' is possibly 'undefined'
+    route({ guards: { user: optional(user) } }, ({ user, reply }) => reply.ok(user.id)),
+  )
+  .get(
+    '/key',
+    // error: Rename the guard body
+    route({ guards: { body: user } }, ({ reply }) => reply.ok()),
+  )
 
+// error: Rename params to param
+handler({ path: '/:id', params: Id }, ({ reply }) => reply.ok())
+// error: jsonBody(schema)
+handler({ body: NewUser, responses: { 200: User } }, ({ body, reply }) => reply.ok({ ...row, name: body.name }))
+// error: Add the missing return
+handler({ responses: { 200: User } }, ({ reply }) => void reply.ok(row))
+// error: Rename guard to guards
+route.with({ tags: ['a'], guard: { user } })
+// error: Remove param from the group
+handler.with({ tags: ['a'], param: Id })
 // long error: 'number' is not assignable to type 'Date'
 OverQuota({ extensions: { resetsAt: 1 } })
 // error: 'number' is not assignable to parameter of type 'string'

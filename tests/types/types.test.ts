@@ -46,9 +46,11 @@ test('an app can be exported with declarations, and a client gets the same types
   expect(await tsc(['--noEmit', 'client.mts'], scratch)).toBe('')
 })
 
-test('200 chained routes and a client take no more instantiations than on vValidator', async ({ annotate }) => {
+test('200 chained routes, with guards or without, and a client take no more instantiations than on vValidator', async ({
+  annotate,
+}) => {
   const counts = {}
-  for (const style of ['route', 'vValidator'] as const) {
+  for (const style of ['route', 'guarded', 'vValidator'] as const) {
     writeFileSync(join(scratch, `${style}.mts`), chainedApp(style, 200))
     const report = await tsc(['--noEmit', '--extendedDiagnostics', '--singleThreaded', `${style}.mts`], scratch)
     expect(report).not.toContain('error TS')
@@ -56,4 +58,5 @@ test('200 chained routes and a client take no more instantiations than on vValid
   }
   await annotate(JSON.stringify(counts))
   expect(counts.route).toBeLessThanOrEqual(counts.vValidator)
+  expect(counts.guarded).toBeLessThanOrEqual(counts.vValidator)
 }, 300_000)

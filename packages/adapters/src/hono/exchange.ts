@@ -13,6 +13,9 @@ export type Answer = (problem?: Problem) => Response
 /** How each route that has thrown an error on to its app would answer for it, which `install` leaves to that route. */
 export const handedOn: WeakMap<Context, () => Response> = /* @__PURE__ */ new WeakMap()
 
+/** The requests that the `notFound` of `install` has logged, which a route may call. */
+export const loggedAsMissing: WeakSet<Context> = /* @__PURE__ */ new WeakSet()
+
 /** Gives core what Hono knows of a request. */
 export class HonoExchange implements Exchange {
   declare readonly c: Context

@@ -1,10 +1,18 @@
 import { type Problem, type ProblemInit, problem } from '@fetchsuite/core'
+import { issuesProblem } from '@fetchsuite/core/adapter'
 import type { HTTPException } from 'hono/http-exception'
 import { CONTENT_HEADERS } from './merge-headers.ts'
+import { placeOf } from './place.ts'
 
 /** By its members, since an app can have more than one copy of Hono. A `Problem` has no `res`. */
 export function isHttpException(error: unknown): error is HTTPException {
   return error instanceof Error && 'getResponse' in error && 'res' in error
+}
+
+/** What `defineHandler` keeps of one part of a request that did not pass. */
+interface Failure {
+  slot: Parameters<typeof placeOf>[0]
+  issues: { message: string }[]
 }
 
 const textOf = (...values: unknown[]): string | undefined => values.find((value) => typeof value === 'string')
@@ -27,8 +35,10 @@ export async function readException({ status, message, res, cause }: HTTPExcepti
   // Auth middleware puts `WWW-Authenticate` on the exception's own response.
   const headers = [...(res?.headers ?? [])].filter(([name]) => !CONTENT_HEADERS.test(name))
   const plain = problem(status, { detail: (status < 500 && message) || undefined, headers })
-  // The response of `defineHandler` quotes the input.
-  if (!res || status === 500 || (cause as { issues?: unknown } | undefined)?.issues) return plain
+  if (!res || status === 500) return plain
+  // The response of `defineHandler` quotes the input, so its errors are worded anew from their cause.
+  const failures = (cause as { issues?: Failure[] } | undefined)?.issues
+  if (failures?.[0]?.slot) return issuesProblem(failures.map(({ slot, issues }) => [placeOf(slot), issues]))
   const said = await readBody(res).catch((): ProblemInit => ({}))
   return plain.with({ ...said, detail: (said.detail !== plain.title && said.detail) || plain.detail })
 }

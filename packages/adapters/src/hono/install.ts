@@ -1,7 +1,7 @@
 import { type Options, type Problem, problem } from '@fetchsuite/core'
 import { failureResponse } from '@fetchsuite/core/adapter'
 import type { Context, Env, Hono, Schema } from 'hono'
-import { HonoExchange } from './exchange.ts'
+import { HonoExchange, loggedAsMissing } from './exchange.ts'
 
 /** Where the error handler that `install` sets keeps its options, for `problemHook` to find. */
 export const OPTIONS: unique symbol = /* @__PURE__ */ Symbol('fetchsuite.options')
@@ -25,6 +25,7 @@ export function install<TEnv extends Env, TSchema extends Schema, TBasePath exte
     const response = onError(unmatched(app, c), c)
     // As in plain Hono, a missing route is no error for middleware to report.
     c.error = undefined
+    if (options.logger) loggedAsMissing.add(c)
     return response
   })
 }

@@ -3,6 +3,7 @@ import { issuesResponse } from '@fetchsuite/core/adapter'
 import type { Context, ValidationTargets } from 'hono'
 import { HonoExchange } from './exchange.ts'
 import { OPTIONS } from './install.ts'
+import { placeOf } from './place.ts'
 
 type Issues = Parameters<typeof issuesResponse>[1]
 type ValidationProblem = Replied<400 | 422, ProblemDocument & { errors: FieldError[] }>
@@ -19,7 +20,6 @@ export function problemHook(
   c: Context,
 ): ValidationProblem | undefined {
   if (!issues) return undefined
-  const place = target === 'json' || target === 'form' ? 'body' : target === 'param' ? 'path' : target
   const options = (c as { errorHandler?: { [OPTIONS]?: Options } }).errorHandler?.[OPTIONS]
-  return issuesResponse(place, issues, new HonoExchange(c), options) as ValidationProblem
+  return issuesResponse(placeOf(target), issues, new HonoExchange(c), options) as ValidationProblem
 }

@@ -1,7 +1,7 @@
 import { HonoBase } from 'hono/hono-base'
 import { HonoRequest } from 'hono/request'
 import { routePath } from 'hono/route'
-import { type Answer, HonoExchange, handedOn } from './exchange.ts'
+import { type Answer, HonoExchange, handedOn, loggedAsMissing } from './exchange.ts'
 import { isHttpException } from './http-exception.ts'
 
 /** Hono 5 has this on a context. On an app, it is private in the types. */
@@ -29,6 +29,10 @@ export class RouteExchange extends HonoExchange {
   /** `routePath` reads a private symbol, and would throw for the context of another copy of Hono. */
   pattern(): string | undefined {
     return this.c.req instanceof HonoRequest ? routePath(this.c) : undefined
+  }
+
+  isLogged(): boolean {
+    return loggedAsMissing.has(this.c)
   }
 
   /** What is no problem goes to the app's `onError`, as from any handler. */

@@ -2,16 +2,20 @@ import type { ErrorFormat, GroupSpec, Options, RouteInput, RouteSpec } from '@fe
 import {
   compileRoute,
   createGroup,
-  type Exact,
+  type DraftSpec,
   type Joined,
+  type Reviewed,
+  type ReviewedGroup,
   type RouteResponses,
-  type RouteResult,
   type Scoped,
 } from '@fetchsuite/core/adapter'
 import type { Context, Env } from 'hono'
 import type { ClientInput } from './client-input.ts'
 import { RouteExchange } from './route-exchange.ts'
 import { SPEC } from './route-spec.ts'
+
+/** The responses among a handler's results. The `infer` keeps what Hono expects of a handler from being taken for one. */
+type Responded<TResult> = Awaited<TResult> extends infer TSettled ? Extract<TSettled, Response> : never
 
 /**
  * The type of `route`, and of what `configureRoute` returns.
@@ -21,24 +25,23 @@ import { SPEC } from './route-spec.ts'
  */
 export interface DefineRoute<TBaseEnv extends Env = Env, TDefaults = Options> {
   <
-    const TSpec extends RouteSpec,
-    TResult extends RouteResult<TSpec>,
+    const TSpec extends DraftSpec,
+    TResult = never,
     TEnv extends Env = TBaseEnv,
     TPath extends string = string,
     TParts = TSpec,
   >(
-    spec: Exact<TSpec, RouteSpec> & Scoped<TParts, TDefaults, [c: Context<TBaseEnv>]>,
+    this: Reviewed<TSpec, TResult>,
+    spec: TSpec & Scoped<TParts, TDefaults, [c: Context<TBaseEnv>]>,
     handle: (input: RouteInput<TSpec, TDefaults>, c: Context<Env extends TBaseEnv ? TEnv : TBaseEnv, TPath>) => TResult,
-  ): RouteHandler<TEnv, TPath, ClientInput<TSpec, TDefaults>, RouteResponses<TSpec, TDefaults, TResult>>
+  ): RouteHandler<TEnv, TPath, ClientInput<TSpec, TDefaults>, RouteResponses<TSpec, TDefaults, Responded<TResult>>>
   /**
    * Returns a `route` for a group. Lists add up, guards and limits merge by key, and the rest is replaced.
    *
    * @example
    * const member = route.with({ guards: { user: signedIn }, tags: ['notes'] })
    */
-  with<const TGroup extends GroupSpec>(
-    group: Exact<TGroup, GroupSpec>,
-  ): DefineRoute<TBaseEnv, Joined<TDefaults, TGroup>>
+  with<const TGroup extends GroupSpec>(group: ReviewedGroup<TGroup>): DefineRoute<TBaseEnv, Joined<TDefaults, TGroup>>
 }
 
 /**

@@ -11,6 +11,8 @@ export interface Exchange extends Incoming, ResponseMaker {
   readonly rest?: readonly unknown[]
   /** The id that the framework gave this request. If there is none and one is needed, it is made and kept here. */
   requestId?: string
+  /** Says that the request has its line in the log already. */
+  isLogged?(): boolean
   /** @internal Repeats the outcome of each guard that has run. */
   guarded?: Map<object, () => unknown>
   /** @internal The URL that an answer may repeat, where the request's own holds a credential. */

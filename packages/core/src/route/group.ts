@@ -13,15 +13,17 @@ export interface GroupSpec extends Options, AccessSpec {
   hidden?: boolean
 }
 
-type JoinedGuards<TFirst, TSecond> = {
-  [TKey in keyof TFirst | keyof TSecond]: TKey extends keyof TSecond
-    ? TKey extends keyof TFirst
-      ? Guard<GuardValue<TSecond[TKey]>, GuardNeeds<TFirst[TKey] | TSecond[TKey]>>
-      : TSecond[TKey]
-    : TFirst[TKey & keyof TFirst]
-}
+type JoinedGuards<TFirst, TSecond> = TFirst extends unknown
+  ? {
+      [TKey in keyof TFirst | keyof TSecond]: TKey extends keyof TSecond
+        ? TKey extends keyof TFirst
+          ? Guard<GuardValue<TSecond[TKey]>, GuardNeeds<TFirst[TKey] | TSecond[TKey]>>
+          : TSecond[TKey]
+        : TFirst[TKey & keyof TFirst]
+    }
+  : never
 
-type ItemOf<TSpec, TKey> = TSpec[TKey & keyof TSpec] extends readonly (infer TItem)[] ? TItem : never
+type ItemOf<TSpec, TKey extends string> = TSpec extends Record<TKey, readonly (infer TItem)[]> ? TItem : never
 
 /** The members that shape a handler's input or a client's types. */
 type Typed = 'envelope' | 'validationStatus' | 'errorFormat' | 'guards' | 'problems' | 'security'

@@ -1,10 +1,12 @@
 import { compilePath, type PathSource } from '../read/path-pattern.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
+import type { Schema } from '../schema/schema.ts'
 import { compileRoute } from './compile-route.ts'
 import type { Exchange } from './exchange.ts'
 import { createGroup, type GroupSpec, type Joined } from './group.ts'
+import type { DraftSpec, Reviewed, ReviewedGroup } from './mistakes.ts'
 import type { Options } from './options.ts'
-import type { Exact, RouteInput, RouteResult, RouteSpec, Scoped } from './spec.ts'
+import type { RouteInput, RouteSpec, Scoped } from './spec.ts'
 
 /** The arguments after the request begin with those that `params` takes. */
 type RestOf<TSpec> = TSpec extends { params(request: never, ...rest: infer TRest): unknown }
@@ -13,9 +15,15 @@ type RestOf<TSpec> = TSpec extends { params(request: never, ...rest: infer TRest
 
 /** The type of `handler`, and of what `configureHandler` returns. */
 export interface DefineHandler<TDefaults = Options> {
-  <const TSpec extends RouteSpec & PathSource<never[]>, TRest extends RestOf<TSpec> = RestOf<TSpec>, TParts = TSpec>(
-    spec: Exact<TSpec, RouteSpec & PathSource> & PathSource<TRest> & Scoped<TParts, TDefaults, unknown[]>,
-    handle: (input: RouteInput<TSpec, TDefaults>, ...rest: TRest) => RouteResult<TSpec>,
+  <
+    const TSpec extends DraftSpec & { path?: string; params?: PathSource<never[]>['params'] | Schema },
+    TRest extends RestOf<TSpec> = RestOf<TSpec>,
+    TParts = TSpec,
+    TResult = never,
+  >(
+    this: Reviewed<TSpec, TResult, keyof PathSource>,
+    spec: TSpec & PathSource<TRest> & Scoped<TParts, TDefaults, unknown[]>,
+    handle: (input: RouteInput<TSpec, TDefaults>, ...rest: TRest) => TResult,
   ): (request: Request, ...rest: TRest) => Response | Promise<Response>
   /**
    * Returns a `handler` for a group. Lists add up, guards and limits merge by key, and the rest is replaced.
@@ -23,7 +31,7 @@ export interface DefineHandler<TDefaults = Options> {
    * @example
    * const member = handler.with({ guards: { user: signedIn }, tags: ['notes'] })
    */
-  with<const TGroup extends GroupSpec>(group: Exact<TGroup, GroupSpec>): DefineHandler<Joined<TDefaults, TGroup>>
+  with<const TGroup extends GroupSpec>(group: ReviewedGroup<TGroup>): DefineHandler<Joined<TDefaults, TGroup>>
 }
 
 function define(

@@ -37,7 +37,7 @@ export function logRequest(
   error?: unknown,
 ): void {
   const { logger, op } = settings
-  if (!logger && status < 500) return
+  if ((!logger && status < 500) || exchange.isLogged?.()) return
   const { method, url } = exchange.request
   const fields = {
     op,
