@@ -1,5 +1,6 @@
 import { install, route } from '@fetchsuite/adapters/hono'
 import { conflict, formBody, jsonBody, response } from '@fetchsuite/core'
+import { conditional } from '@fetchsuite/core/conditional'
 import * as v from 'valibot'
 import { describe, expect, test } from 'vitest'
 import { honoVersions, recorder } from './versions.ts'
@@ -113,6 +114,13 @@ describe.each(await honoVersions())('%s', (_version, hono) => {
     )
     const { status, headers } = await app.request('/')
     expect([status, headers.getSetCookie()]).toEqual([504, []])
+  })
+
+  test('what conditional adds to a Cache-Control of the context outlasts cors()', async () => {
+    const handle = ({ request, reply }, c) =>
+      c.header('Cache-Control', 'private') ?? conditional(request, reply.ok(), { etag: 7 })
+    const { headers } = await new Hono().get('/', hono.cors(), quiet({}, handle)).request('/')
+    expect(headers.get('cache-control')).toBe('private, no-transform')
   })
 
   test('a declared header may be set on the context', async () => {

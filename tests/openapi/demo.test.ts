@@ -47,7 +47,10 @@ test('a client made by openapi-typescript and openapi-fetch drives the demo', as
   })
 })
 
-test('/ leads to a reference that sends requests, and loads nothing from outside', async ({ skip, onTestFinished }) => {
+test('/ leads to a reference that sends requests, and needs nothing inline or from outside', async ({
+  skip,
+  onTestFinished,
+}) => {
   skip(!executablePath, 'Put Chromium on the PATH to run this test.')
   const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
   onTestFinished(() => browser.close())
@@ -63,6 +66,13 @@ test('/ leads to a reference that sends requests, and loads nothing from outside
     },
   )
 
+  page.on('console', (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()))
+  await page.route(/\/(docs|errors\/.*)$/, async (own) => {
+    const response = await own.fetch()
+    const policy = "default-src 'self'; img-src 'self' data:"
+    await own.fulfill({ response, headers: { ...response.headers(), 'content-security-policy': policy } })
+  })
+
   /** Opens an operation, fills it in, sends it, and gives the answer as the page shows it. */
   async function execute(op, fill) {
     const block = page.locator(`.opblock[id$="-${op}"]`)
@@ -73,6 +83,8 @@ test('/ leads to a reference that sends requests, and loads nothing from outside
   }
 
   await page.goto(demo.url)
+  // The redirect's target is not routed, so only a visit of its own has the policy.
+  await page.goto(page.url())
   // The example that the page fills in has to be a valid request as it stands.
   const created = await execute('createUser', (block) => block.locator('textarea').waitFor())
   expect(created).toMatch(/^201\s.*"email": "ada@example.com"/s)

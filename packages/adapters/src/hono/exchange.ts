@@ -83,7 +83,7 @@ export class HonoExchange implements Exchange {
     }
   }
 
-  finish(response: Response, own: boolean): Response {
-    return response === this.#made ? response : mergeHeaders(this.c, response, own)
+  finish(response: Response, own: boolean, isAmended?: boolean): Response {
+    return response === this.#made && !isAmended ? response : mergeHeaders(this.c, response, own)
   }
 }

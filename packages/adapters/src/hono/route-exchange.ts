@@ -47,8 +47,8 @@ export class RouteExchange extends HonoExchange {
     throw onError ? error : withResponse(error, answer)
   }
 
-  override finish(response: Response, own: boolean): Response {
+  override finish(response: Response, own: boolean, isAmended?: boolean): Response {
     // Once a request is answered, as by `timeout()`, Hono passes over what a handler returns.
-    return this.#isHandedOn || this.c.finalized ? response : super.finish(response, own)
+    return this.#isHandedOn || this.c.finalized ? response : super.finish(response, own, isAmended)
   }
 }

@@ -1,3 +1,4 @@
+import { amended } from '../http/amended.ts'
 import { copyResponse } from '../http/copy-response.ts'
 import { fileContents } from '../http/file-content.ts'
 import type { Replied } from '../reply/reply.ts'
@@ -62,6 +63,7 @@ function withHeaders<TResponse extends Response>(
 ): TResponse {
   const set = (target: TResponse): TResponse => {
     for (const [name, value] of Object.entries(headers)) if (value) target.headers.set(name, value)
+    amended.add(target)
     return target
   }
   try {

@@ -30,8 +30,11 @@ export interface Exchange extends Incoming, ResponseMaker {
   recover?(error: unknown, answer: (problem?: Problem) => Response): Awaitable<Response>
   /** Keeps the host from ending the request before this work is done, as Workers would once the client has left. */
   waitUntil?(work: Promise<unknown>): void
-  /** Sees the response last. It is `own` if it was made for this request alone, so that its headers can be changed. */
-  finish?(response: Response, own: boolean): Response
+  /**
+   * Sees the response last. It is `own` if it was made for this request alone, so that its headers can be changed, and
+   * `isAmended` if they have been since.
+   */
+  finish?(response: Response, own: boolean, isAmended?: boolean): Response
 }
 
 /** One request on its way through one route. */

@@ -1,3 +1,4 @@
+import { amended } from '../http/amended.ts'
 import { addHeaders } from '../http/header-list.ts'
 import { jsonResponse } from '../http/json.ts'
 import { pathOf } from '../http/url.ts'
@@ -49,7 +50,7 @@ export function silentProblem(request: Request): Problem {
 /** Logs a response, and hands it to the framework. */
 export function finish(context: RequestContext, response: Response, own: boolean): Response {
   logRequest(context, response.status)
-  return context.exchange.finish?.(response, own) ?? response
+  return context.exchange.finish?.(response, own, amended.has(response)) ?? response
 }
 
 /** Answers with a problem. */
