@@ -1,4 +1,5 @@
 import { configureRoute, route } from '@fetchsuite/adapters/hono'
+import { createClient } from '@fetchsuite/adapters/hono/client'
 import {
   configureHandler,
   defineProblem,
@@ -106,6 +107,10 @@ expectTypeOf((await client.refined.$get({ header: { 'X-Tenant': 'a' } })).status
   200 | 400 | 401 | 422 | 423 | 500
 >()
 
+await createClient<typeof app>('/').notes[':id'].$put({ ...call, header: { 'X-Tenant': 'a' } })
+// @ts-expect-error The same holds for our own client.
+await createClient<typeof app>('/').notes[':id'].$put(call)
+
 type Formatted = { message: string; at: string }
 expectTypeOf<InferResponseType<typeof client.format.$get, 401 | 422 | 500>>().toEqualTypeOf<Formatted>()
 expectTypeOf<InferResponseType<typeof client.configured.$get, 500>>().toEqualTypeOf<Formatted>()
@@ -135,3 +140,4 @@ new Hono()
 export function storing<TSchema extends v.GenericSchema>(schema: TSchema) {
   return route({ param: Id, body: jsonBody(schema) }, ({ body, reply }) => reply.created(body))
 }
+export const answering = <TResponse extends Response>(answer: () => TResponse) => route({}, answer)

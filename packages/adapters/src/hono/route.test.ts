@@ -1,11 +1,11 @@
 import { formBody, jsonBody, notFound } from '@fetchsuite/core'
 import { conditional } from '@fetchsuite/core/conditional'
-import { Hono } from 'hono'
+import { Context, Hono } from 'hono'
 import { setCookie } from 'hono/cookie'
 import { cors } from 'hono/cors'
 import { requestId } from 'hono/request-id'
 import * as v from 'valibot'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { configureRoute, install, route } from '../hono.ts'
 
 const Name = v.object({ name: v.string() })
@@ -48,6 +48,19 @@ test('a route that waits for nothing is answered in one turn', () => {
     route({ query: Name }, ({ query, reply }) => reply.ok(query)),
   )
   expect(app.fetch(new Request('http://localhost/?name=Ada'))).toBeInstanceOf(Response)
+})
+
+test.each([
+  ['a reply', '/?name=Ada', 200],
+  ['a validation problem', '/', 400],
+])('%s is made as c.json makes it, without reading c.res', async (_name, path, status) => {
+  const read = vi.spyOn(Context.prototype, 'res', 'get')
+  onTestFinished(() => read.mockRestore())
+  const app = new Hono().get(
+    '/',
+    route({ query: Name }, ({ reply }, c) => c.header('X-Who', 'handler') ?? reply.ok()),
+  )
+  expect([(await app.request(path)).status, read.mock.calls.length]).toEqual([status, 0])
 })
 
 test('configureRoute gives defaults, and the handler gets the context', async () => {

@@ -1,4 +1,5 @@
 import { PreconditionFailed } from '../conditional/check-preconditions.ts'
+import { VALIDATION_ERROR } from '../problem/built-in.ts'
 import type { ProblemKind } from '../problem/define-problem.ts'
 import type { RouteSpec } from '../route/spec.ts'
 import { guardsInUse } from './access.ts'
@@ -24,7 +25,9 @@ function kindsOf(spec: RouteSpec): ProblemKind[] {
 
 /** The problems of type `about:blank`, each with its meaning here. */
 function plainProblemsOf(spec: RouteSpec, inherited: Security): Map<number, string> {
-  const problems = new Map([[500, 'The server failed. Its log has the cause under `requestId`.']])
+  const problems = new Map([
+    [500, `The server failed. Its log has the cause${spec.errorFormat ? '' : ' under `requestId`'}.`],
+  ])
   const readers = readersOf(spec)
   const guards = guardsInUse(spec)
   const security = [
@@ -58,7 +61,11 @@ export function describeProblems(
   const problems = [
     ...kindsOf(spec).map((kind) => ({
       status: kind.status,
-      meaning: kind.description ? `${kind.title}: ${kind.description}` : kind.title,
+      // The description of a validation problem is that of its standard body.
+      meaning:
+        kind.description && !(formatted && kind.slug === VALIDATION_ERROR.slug)
+          ? `${kind.title}: ${kind.description}`
+          : kind.title,
       schema: formatted ?? kindSchema(kind, spec.problemBaseUrl, components),
     })),
     ...Array.from(plainProblemsOf(spec, inherited), ([status, meaning]) => ({
