@@ -13,6 +13,8 @@ import {
 
 const NO_USERS: Totals = { lastId: 0, count: 0 }
 
+const LOCK_WAIT_MS = 5000
+
 /** Users in Deno KV. A write reads what it depends on, and commits only if none of that has changed. */
 export class KvStore implements UserStore {
   readonly #kv: Deno.Kv
@@ -106,14 +108,26 @@ export class KvStore implements UserStore {
     plan: (atomic: Deno.AtomicOperation) => Promise<TOutcome>,
   ): Promise<TOutcome> {
     const write = this.#lastWrite.then(async () => {
+      const deadline = Date.now() + LOCK_WAIT_MS
       for (;;) {
         const atomic = this.#kv.atomic()
         const outcome = await plan(atomic)
-        if (typeof outcome === 'string' || (await atomic.commit()).ok) return outcome
+        if (typeof outcome === 'string' || (await commit(atomic, deadline))) return outcome
       }
     })
     this.#lastWrite = write.catch(() => {})
     return write
+  }
+}
+
+/** Tells whether the write went through. A local KV throws while another process writes. */
+async function commit(atomic: Deno.AtomicOperation, deadline: number): Promise<boolean> {
+  try {
+    return (await atomic.commit()).ok
+  } catch (error) {
+    if (!String(error).includes('database is locked') || Date.now() > deadline) throw error
+    await new Promise((resolve) => setTimeout(resolve, 10))
+    return false
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Claim, IdempotencyStore } from './store.ts'
+import { whenUnlocked } from './when-unlocked.ts'
 
 type Key = readonly (string | number)[]
 
@@ -67,7 +68,7 @@ export function denoKvStore(kv: Kv): IdempotencyStore {
     return new Blob([first.bytes, ...others.flatMap(({ part }) => part?.bytes ?? [])]).text()
   }
 
-  return {
+  const store: IdempotencyStore = {
     async claim(claim) {
       const { id, owner, ttlMs } = claim
       for (;;) {
@@ -90,5 +91,9 @@ export function denoKvStore(kv: Kv): IdempotencyStore {
       for (let index = 0; index < part.count; index++) atomic.delete(keyOf(id, index))
       await atomic.commit()
     },
+  }
+  return {
+    claim: (claim) => whenUnlocked(() => store.claim(claim)),
+    release: (id, owner) => whenUnlocked(() => store.release(id, owner)),
   }
 }

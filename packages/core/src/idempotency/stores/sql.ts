@@ -1,4 +1,5 @@
 import type { IdempotencyStore } from './store.ts'
+import { whenUnlocked } from './when-unlocked.ts'
 
 type Value = string | number
 
@@ -27,8 +28,6 @@ const RELEASE = 'DELETE FROM idempotency_keys WHERE id = ? AND owner = ?'
 // A claim adds one row at most, so this keeps up, and no request pays for all that expired over a quiet weekend.
 const SWEEP =
   'DELETE FROM idempotency_keys WHERE id IN (SELECT id FROM idempotency_keys WHERE expires_at <= ? LIMIT 100)'
-
-const LOCK_WAIT_MS = 4000
 
 function sqlStore(execute: (sql: string, values: Value[]) => Promise<unknown[]>): IdempotencyStore {
   async function run(sql: string, ...values: Value[]): Promise<unknown[]> {
@@ -72,19 +71,6 @@ export function d1Store(database: D1Database): IdempotencyStore {
     const statement = database.prepare(sql).bind(...values)
     return (await statement.all()).results
   })
-}
-
-/** A database that was opened without a `timeout` throws at once while another process writes. */
-async function whenUnlocked(execute: () => unknown[]): Promise<unknown[]> {
-  const deadline = Date.now() + LOCK_WAIT_MS
-  for (let pauseMs = 2; ; pauseMs = Math.min(pauseMs * 2, 100)) {
-    try {
-      return execute()
-    } catch (error) {
-      if (!String(error).includes('database is locked') || Date.now() > deadline) throw error
-      await new Promise((resolve) => setTimeout(resolve, pauseMs))
-    }
-  }
 }
 
 /**
