@@ -1,4 +1,5 @@
 import { configureRoute } from '@fetchsuite/adapters/hono'
+import { compile } from '@fetchsuite/core/compile'
 import type { IdempotencyStore } from '@fetchsuite/core/idempotency'
 import { jsonLogger } from './json-logger.ts'
 import type { UserService } from './users/service.ts'
@@ -24,5 +25,5 @@ export type Env = { Bindings: Bindings }
  */
 export const options = { logger: jsonLogger }
 
-/** fetchsuite's `route`, with this API's options and bindings. */
-export const route = configureRoute<Env>(options)
+/** fetchsuite's `route`, with this API's options and bindings, and with its checks compiled. */
+export const route = configureRoute<Env>(options).with({ compile })

@@ -1,9 +1,9 @@
 import type { Use } from '../schema/checker.ts'
 import { allows, isAny, isList, isNative, isObject, type Model, optionsOf } from '../schema/model.ts'
-import { type Choice, type Layer, layerOf, QUIET } from '../schema/valibot/layers.ts'
+import { type Choice, type Layer, layerOf } from '../schema/valibot/layers.ts'
 import { listBody, objectBody, objectTest, presetCode, type Writer } from './containers.ts'
 import { type Check, Program, quote } from './program.ts'
-import { demand, isOneOf, numberRule, singleValueCode } from './single-values.ts'
+import { demand, isOneOf, numberRule, singleValueCode, stepCode } from './single-values.ts'
 import { taggedOptions } from './tagged-options.ts'
 
 /** A schema that many routes share is compiled once. `undefined` stands for one that cannot be. */
@@ -61,13 +61,7 @@ class FunctionWriter implements Writer {
     if (steps.length === 0) return this.code(inner, name)
     // A step may throw at a value of any type, and in a response it would see a set after that has become a list.
     if (allows(model, isAny)) return this.#giveUp()
-    const { program } = this
-    const state = program.variable()
-    const runs = steps.map(
-      (step) =>
-        `${program.constant(step)}['~run'](${state}, ${program.constant(QUIET)})\n${demand(`!${state}.issues`)}`,
-    )
-    return `${this.code(inner, name)}const ${state} = { typed: true, value: ${name} }\n${runs.join('')}${name} = ${state}.value\n`
+    return this.code(inner, name) + steps.map((step) => stepCode(this.program, step, name)).join('')
   }
 
   #choiceBody(model: Model, choice: Choice): string {

@@ -2,6 +2,7 @@ import { fromJsonString } from '../convert/scalar.ts'
 import type { Use } from '../schema/checker.ts'
 import { isNative, type Model, type ScalarKind } from '../schema/model.ts'
 import { toWritable } from '../schema/outgoing.ts'
+import { QUIET, type Step } from '../schema/valibot/layers.ts'
 import { keepsJsonRules } from './json-rules.ts'
 import { type Program, quote } from './program.ts'
 
@@ -45,4 +46,14 @@ export function singleValueCode(program: Program, model: Model, name: string, us
     demand(isOneOf(program, values, name)) +
     (hasNumbers ? demand(`typeof ${name} !== 'number' || ${numberRule(name, use)}`) : '')
   )
+}
+
+/** Code that takes the value in the variable `name` through one step of a pipe. */
+export function stepCode(program: Program, step: Step, name: string): string {
+  if (step.type === 'bound')
+    return demand(`${name}${step.of === 'length' ? '.length' : ''} ${step.sign} ${program.constant(step.limit)}`)
+  if (step.type === 'test') return demand(`${program.constant(step.tester)}.test(${name})`)
+  const state = program.variable()
+  const run = `${program.constant(step.action)}['~run'](${state}, ${program.constant(QUIET)})\n`
+  return `const ${state} = { typed: true, value: ${name} }\n${run}${demand(`!${state}.issues`)}${name} = ${state}.value\n`
 }

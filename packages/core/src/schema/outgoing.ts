@@ -15,6 +15,8 @@ function refuse(path: Path, detail: string): never {
   throw invalidResponse(`${toPointer(path)} ${detail}`)
 }
 
+const isContainer = (value: unknown): value is object => typeof value === 'object' && value !== null
+
 /** Gives a value with each member that is an object changed by `change`. The author's data is copied, never altered. */
 function mapMembers(
   value: object,
@@ -44,12 +46,28 @@ function withoutUndeclared(objects: ObjectModel[], value: object): [model: Model
   return [model, Object.fromEntries(keys.map((key) => [key, (value as Members)[key]]))]
 }
 
+/** Whether data is plain lists and objects just where its model has them, and so needs no readying. */
+function isReady(model: Model | undefined, data: object): boolean {
+  if (model?.type === 'list' && Array.isArray(data)) {
+    for (const item of data) if (isContainer(item) && !isReady(model.rest, item)) return false
+    return true
+  }
+  if (model?.type !== 'object') return !model || isAny(model) || model.type === 'scalar'
+  if (model.rest || model.keepsUndeclared || data.constructor !== Object) return false
+  for (const key in data) {
+    const member = (data as Members)[key]
+    if (isContainer(member) && !isReady(model.entries.get(key), member)) return false
+  }
+  return true
+}
+
 /**
  * Readies data for its schema. It throws for what a library would take for an object and so lose, such as an array or
  * a promise, and drops the undeclared keys that a library would keep.
  */
 export function fitToModel(declared: Model | undefined, data: unknown, path: Path): unknown {
-  if (!declared || typeof data !== 'object' || data === null) return data
+  // Asking first takes a tenth of the time of the walk below, which would double the cost of a long list.
+  if (!declared || !isContainer(data) || isReady(declared, data)) return data
   let model = resolve(declared, data)
   let value: object = data
   const visit = (member: unknown, key: string | number): unknown => fitToModel(memberOf(model, key), member, path)
@@ -79,10 +97,23 @@ export function fitToModel(declared: Model | undefined, data: unknown, path: Pat
   return mapMembers(value, keys, path, visit)
 }
 
+/** Whether a value is made of plain lists and objects, dates and finite numbers, which JSON writes as they are. */
+function isWritable(value: unknown): boolean {
+  if (!isContainer(value)) return typeof value !== 'number' || Number.isFinite(value)
+  if (Array.isArray(value)) return value.every(isWritable)
+  if (value.constructor !== Object) return value instanceof Date
+  for (const key in value) {
+    const member = (value as Members)[key]
+    if (typeof member !== 'string' && !isWritable(member)) return false
+  }
+  return true
+}
+
 /** Gives a value in a form that JSON writes whole: a set as a list, and a map as an object. It throws if there is none. */
 export function toWritable(value: unknown, path: Path): unknown {
-  if (typeof value === 'number' && !Number.isFinite(value)) return refuse(path, 'must be finite')
-  if (typeof value !== 'object' || value === null || typeof (value as Members).toJSON === 'function') return value
+  if (isWritable(value)) return value
+  if (!isContainer(value)) return refuse(path, 'must be finite')
+  if (typeof (value as Members).toJSON === 'function') return value
   const visit = (member: unknown): unknown => toWritable(member, path)
   if (Array.isArray(value)) return mapMembers(value, value.keys(), path, visit)
   if (value.constructor !== Object) {

@@ -3,10 +3,12 @@ import type { Model } from '../model.ts'
 import { valibotModel } from './model.ts'
 import type { Dataset, Node } from './node.ts'
 
-/** One of the library's own checks or edits of a value. It leaves `issues` on a state that fails. */
-export interface Step {
-  '~run'(state: Dataset, config: object): unknown
-}
+/** A check or an edit of a value, after its type has passed. */
+export type Step =
+  | { type: 'bound'; of: 'length' | 'value'; sign: '>=' | '<='; limit: unknown }
+  | { type: 'test'; tester: { test(value: never): boolean } }
+  /** The library's own action, which leaves `issues` on a state that fails. */
+  | { type: 'action'; action: { '~run'(state: Dataset, config: object): unknown } }
 
 /** The outermost layer of a schema, exactly. A model folds these together, and a compiled check needs them in order. */
 export type Layer =
@@ -66,8 +68,23 @@ function sourcesOfValibot(): Map<unknown, string> {
         v.variant('', []),
       ],
       ...[v.optional(any), v.exactOptional(any), v.nullable(any), v.nullish(any)],
+      ...[v.minLength(0), v.maxLength(0), v.minValue(0), v.maxValue(0), v.integer(), v.email(), v.regex(/^/)],
     ].map((sample) => [sample.reference, sourceOf(sample)]),
   ).set(v.pipe, sourceOf(v.pipe(any)))
+}
+
+/** The commonest checks are spelled out, so that they need no state and no call. */
+function stepOf(action: Node): Step {
+  const { type, requirement } = action
+  if (!isPlain(action)) return { type: 'action', action: { ...action, message: '' } as Node }
+  if (requirement instanceof RegExp) return { type: 'test', tester: requirement }
+  if (type === 'integer') return { type: 'test', tester: { test: Number.isInteger } }
+  return {
+    type: 'bound',
+    of: type.endsWith('length') ? 'length' : 'value',
+    sign: type.startsWith('min') ? '>=' : '<=',
+    limit: requirement,
+  }
 }
 
 function pipeLayer([first, ...others]: readonly Node[]): Layer | undefined {
@@ -82,7 +99,7 @@ function pipeLayer([first, ...others]: readonly Node[]): Layer | undefined {
   return {
     type: 'pipe',
     inner: valibotModel(first as Node),
-    steps: actions.map((action) => ({ ...action, message: '' })),
+    steps: actions.map(stepOf),
   }
 }
 
