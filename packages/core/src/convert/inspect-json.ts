@@ -49,7 +49,7 @@ function markRounded(json: string): string {
   })
 }
 
-const isHuge = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER
+const isHuge = (value: unknown): boolean => typeof value === 'number' && (value >= 2 ** 53 || value <= -(2 ** 53))
 
 /** Whether JSON's own rules have something to say of a value, whatever its schema is. */
 const isNotable = (value: unknown): boolean => (typeof value === 'object' ? value !== null : isHuge(value))

@@ -18,6 +18,24 @@ describe('valibot', () => {
     expect((await answer(schema, { a: [1, 2] })).json.data).toEqual({ a: [1, 2] })
   })
 
+  test.each([
+    ['a transform', v.pipe(v.string(), v.toNumber()), 'Infinity'],
+    [
+      'a transform in a wrapper',
+      v.nullable(
+        v.pipe(
+          v.number(),
+          v.transform((n) => n / 0),
+        ),
+      ),
+      1,
+    ],
+    ['a default', v.optional(v.number(), Infinity), undefined],
+    ['a fallback', v.fallback(v.number(), Infinity), 'x'],
+  ])('refuses an Infinity that %s puts in a response', async (_name, a, given) => {
+    expect((await answer(v.array(v.object({ a })), [{ a: given }])).status).toBe(500)
+  })
+
   test('refuses a key that an open object would skip', async () => {
     expect(await read({ query: v.looseObject({}) }, get('/?prototype=1'))).toEqual(invalid('#/prototype unknown_key'))
   })

@@ -7,6 +7,8 @@ export interface Traits {
   isNullable?: boolean
   /** The schema takes more than its type says, as one with a fallback or its own coercion does. */
   isLenient?: boolean
+  /** It is known to give the value that it takes, at most without some members: no transform, default or fallback. */
+  isUnchanged?: boolean
   /** The first built-in rule that a value of the right type breaks. It never runs an author's check. */
   brokenRule?(value: unknown): Rule | undefined
   /** The library's own schema. Only that library's folder looks inside it. */
@@ -147,6 +149,7 @@ export function union(models: readonly Model[], isJoined = false): Model {
     isOptional: models.some((model) => model.isOptional),
     isNullable: models.some((model) => model.isNullable),
     isLenient: models.some((model) => model.isLenient),
+    isUnchanged: models.every((model) => model.isUnchanged),
   }
   if (options.length === 1) return { ...(options[0] as Model), ...traits }
   isJoined ||= models.some((model) => model.type === 'union' && model.isJoined)

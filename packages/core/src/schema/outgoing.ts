@@ -1,6 +1,7 @@
 import { findViolations } from './find-violations.ts'
 import { memberOf, namesOf, narrow } from './members.ts'
 import { allows, isAny, isList, isObject, LOST, type Model, type ObjectModel, optionsOf, union } from './model.ts'
+import { isContainer, isReady, isWritable } from './plain-data.ts'
 import { toPointer } from './pointer.ts'
 import { resolve } from './resolve.ts'
 import { NOT_OBJECT } from './rule.ts'
@@ -14,8 +15,6 @@ export const invalidResponse = (causes: string): TypeError => new TypeError(`The
 function refuse(path: Path, detail: string): never {
   throw invalidResponse(`${toPointer(path)} ${detail}`)
 }
-
-const isContainer = (value: unknown): value is object => typeof value === 'object' && value !== null
 
 /** Gives a value with each member that is an object changed by `change`. The author's data is copied, never altered. */
 function mapMembers(
@@ -46,27 +45,11 @@ function withoutUndeclared(objects: ObjectModel[], value: object): [model: Model
   return [model, Object.fromEntries(keys.map((key) => [key, (value as Members)[key]]))]
 }
 
-/** Whether data is plain lists and objects just where its model has them, and so needs no readying. */
-function isReady(model: Model | undefined, data: object): boolean {
-  if (model?.type === 'list' && Array.isArray(data)) {
-    for (const item of data) if (isContainer(item) && !isReady(model.rest, item)) return false
-    return true
-  }
-  if (model?.type !== 'object') return !model || isAny(model) || model.type === 'scalar'
-  if (model.rest || model.keepsUndeclared || data.constructor !== Object) return false
-  for (const key in data) {
-    const member = (data as Members)[key]
-    if (isContainer(member) && !isReady(model.entries.get(key), member)) return false
-  }
-  return true
-}
-
 /**
  * Readies data for its schema. It throws for what a library would take for an object and so lose, such as an array or
  * a promise, and drops the undeclared keys that a library would keep.
  */
 export function fitToModel(declared: Model | undefined, data: unknown, path: Path): unknown {
-  // Asking first takes a tenth of the time of the walk below, which would double the cost of a long list.
   if (!declared || !isContainer(data) || isReady(declared, data)) return data
   let model = resolve(declared, data)
   let value: object = data
@@ -95,18 +78,6 @@ export function fitToModel(declared: Model | undefined, data: unknown, path: Pat
     if (lost) refuse([...path, lost], 'is a key that the schema would drop')
   }
   return mapMembers(value, keys, path, visit)
-}
-
-/** Whether a value is made of plain lists and objects, dates and finite numbers, which JSON writes as they are. */
-function isWritable(value: unknown): boolean {
-  if (!isContainer(value)) return typeof value !== 'number' || Number.isFinite(value)
-  if (Array.isArray(value)) return value.every(isWritable)
-  if (value.constructor !== Object) return value instanceof Date
-  for (const key in value) {
-    const member = (value as Members)[key]
-    if (typeof member !== 'string' && !isWritable(member)) return false
-  }
-  return true
 }
 
 /** Gives a value in a form that JSON writes whole: a set as a list, and a map as an object. It throws if there is none. */

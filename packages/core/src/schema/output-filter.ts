@@ -3,6 +3,7 @@ import type { Compiler } from './checker.ts'
 import type { Library, Result } from './library.ts'
 import { libraryOf } from './model-of.ts'
 import { fitToModel, invalidResponse, toWritable } from './outgoing.ts'
+import { isReady, staysWritable } from './plain-data.ts'
 import { toPointer } from './pointer.ts'
 import type { Schema } from './schema.ts'
 
@@ -25,10 +26,11 @@ export function outputFilter(schema: Schema, compile?: Compiler): OutputFilter {
   const library = libraryOf(schema)
   const model = library.model(schema)
   const outputModel = library.outputModel?.(schema)
+  const keepsWritable = staysWritable(model)
   const { schema: runnable, accept } = compile?.(schema, 'output') ?? { schema }
 
-  function finish({ value, issues }: Result<unknown>, data: unknown): unknown {
-    if (!issues) return toWritable(fitToModel(outputModel, value, []), [])
+  function finish({ value, issues }: Result<unknown>, data: unknown, isSure: boolean): unknown {
+    if (!issues) return isSure ? value : toWritable(fitToModel(outputModel, value, []), [])
     const causes = new Set(causesOf(library, issues[0], data, []))
     throw invalidResponse([...causes].slice(0, MAX_CAUSES).join(', or '))
   }
@@ -36,6 +38,8 @@ export function outputFilter(schema: Schema, compile?: Compiler): OutputFilter {
   return (data) => {
     const accepted = accept?.(data)
     if (accepted) return accepted.value
-    return andThen(library.run(runnable, fitToModel(model, data, []), 1, false), (result) => finish(result, data))
+    const isSure = keepsWritable && isReady(model, data)
+    const running = library.run(runnable, isSure ? data : fitToModel(model, data, []), 1, false)
+    return andThen(running, (result) => finish(result, data, isSure))
   }
 }

@@ -17,7 +17,7 @@ import {
 import { readOnce } from '../read-once.ts'
 import type { Node } from './node.ts'
 import { shieldArray } from './shield-array.ts'
-import { textRulesOf } from './text-rules.ts'
+import { stepsOf, textRulesOf } from './text-rules.ts'
 
 const WRAPPERS: Partial<Record<string, Traits>> = {
   optional: { isOptional: true },
@@ -76,8 +76,13 @@ function read(node: Node): Model {
   }
 }
 
-export const valibotModel: (node: Node) => Model = /* @__PURE__ */ readOnce((node: Node) => ({
-  ...read(node),
-  ...(node.fallback !== undefined && { isLenient: true }),
-  origin: node,
-}))
+export const valibotModel: (node: Node) => Model = /* @__PURE__ */ readOnce((node: Node) => {
+  const model = read(node)
+  const hasFallback = node.fallback !== undefined
+  const onlyChecks = stepsOf(node).every(
+    ({ kind }, index) => index === 0 || kind === 'validation' || kind === 'metadata',
+  )
+  // A wrapper or a union has this from the schemas in it.
+  const isUnchanged = model.isUnchanged !== false && onlyChecks && !hasFallback && node.default === undefined
+  return { ...model, isLenient: hasFallback || model.isLenient, isUnchanged, origin: node }
+})
