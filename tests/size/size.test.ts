@@ -6,7 +6,6 @@ const programs = await Promise.all(
   [PROGRAMS.fetchsuite, PROGRAMS.handler].map(async (program) => ({ ...program, ...(await bundle(program.source)) })),
 )
 
-// Both programs are larger than their targets in docs/performance.md. The ceilings keep them from growing.
 test.each(programs)('$title is at most $ceiling times the size of the vValidator app', ({ gzipped, ceiling }) => {
   expect(gzipped).toBeLessThanOrEqual(ceiling * reference.gzipped)
 })

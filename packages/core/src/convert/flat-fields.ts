@@ -6,7 +6,7 @@ import type { Walk } from './walk.ts'
 
 /**
  * `convertFields`, with a short cut for the usual path, query, headers or cookies: each field names a single value of
- * the schema, once, and is not empty. It saves a tenth of a small GET.
+ * the schema, once, and is not empty. For four fields it saves 1 to 2 µs, over 5% of a small GET.
  */
 export function convertFlatFields(model: Model, fields: Field[], walk: Walk): unknown {
   if (model.type !== 'object' || fields.length === 0) return convertFields(model, fields, walk)
