@@ -213,3 +213,13 @@ test.each([
   )
   expect(await form({ age: v.optional(v.union([v.number(), cleared])) }, text)).toEqual(value)
 })
+
+test.runIf('WebSocketPair' in globalThis)(
+  'a header or cookie whose bytes workerd has replaced is refused',
+  async () => {
+    const schema = holding(v.string())
+    expect(await read({ header: schema }, get('/', { a: 'K\ufffdln' }))).toEqual(invalid('#/a encoding'))
+    expect(await read({ cookie: schema }, get('/', { cookie: 'a=Zo\ufffd' }))).toEqual(invalid('#/a encoding'))
+    expect(await read({ cookie: schema }, get('/', { cookie: 'b=Zo\ufffd; a=Zoë' }))).toEqual({ a: 'Zoë' })
+  },
+)

@@ -1,7 +1,7 @@
 import { convertFlatFields } from '../convert/flat-fields.ts'
 import type { Converter } from '../convert/walk.ts'
 import type { Field } from '../read/field.ts'
-import { decodeHeader } from '../read/header-text.ts'
+import { decodeHeader, isLost } from '../read/header-text.ts'
 import { memberOf, namesOf } from '../schema/members.ts'
 import { allows, isObject } from '../schema/model.ts'
 import { modelOf } from '../schema/model-of.ts'
@@ -24,7 +24,7 @@ export function compileHeaders(schema: Schema): Converter<Headers> {
     const fields: Field[] = []
     for (const key of new Set(isOpen ? Array.from(headers.keys(), spell) : names)) {
       const value = headers.get(key)
-      if (value !== null) fields.push([key, decodeHeader(value)])
+      if (value !== null) fields.push([key, isLost(value) ? undefined : decodeHeader(value)])
     }
     return convertFlatFields(declared, fields, walk)
   }

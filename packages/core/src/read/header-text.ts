@@ -6,3 +6,6 @@ export function decodeHeader(value: string): string {
   if (!/[\x80-\xff]/.test(value) || /[\u0100-\uffff]/.test(value)) return value
   return unescapeUtf8(value.replace(/[%\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`)) ?? value
 }
+
+/** workerd gives U+FFFD for bytes that are not UTF-8, and no way to the bytes. Such a value is refused, not garbled. */
+export const isLost = (value: string): boolean => value.includes('\ufffd')
