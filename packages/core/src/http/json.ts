@@ -10,11 +10,24 @@ export type Jsonified<TValue> = TValue extends string | number | boolean | null 
     ? string
     : TValue extends { toJSON(): infer TJson }
       ? TJson
-      : TValue extends Unwritable
-        ? undefined
-        : TValue extends object
-          ? { -readonly [TKey in keyof TValue]: Jsonified<TValue[TKey]> }
-          : TValue
+      : TValue extends ReadonlyMap<unknown, infer TMember>
+        ? Record<string, Jsonified<TMember>>
+        : TValue extends ReadonlySet<infer TItem>
+          ? Jsonified<TItem>[]
+          : TValue extends Unwritable
+            ? undefined
+            : TValue extends object
+              ? { -readonly [TKey in keyof TValue]: Jsonified<TValue[TKey]> }
+              : TValue
+
+/** A replacer for what JSON has no form for. It would write a set, a map or a file as `{}`, without an error. */
+function writeWhole(_key: string, part: unknown): unknown {
+  if (part instanceof Blob) {
+    throw new TypeError('The data holds a file. Declare it with download(), and send it with reply.download.')
+  }
+  if (part instanceof Map) return Object.fromEntries(part)
+  return part instanceof Set ? [...part] : typeof part === 'bigint' ? `${part}` : part
+}
 
 /** Writes JSON, with a `bigint` as a decimal string. It throws for a cycle. */
 export function toJson(value: unknown): string {
@@ -22,7 +35,7 @@ export function toJson(value: unknown): string {
     return JSON.stringify(value)
   } catch {
     // A replacer takes `JSON.stringify` off its fast path, so it is only the second try.
-    return JSON.stringify(value, (_key, part) => (typeof part === 'bigint' ? `${part}` : part))
+    return JSON.stringify(value, writeWhole)
   }
 }
 
@@ -37,14 +50,6 @@ export function checkWritable(data: unknown): void {
   ) {
     throw new TypeError('The data is not valid JSON.')
   }
-}
-
-/** JSON writes a file as `{}`, without an error. */
-function refuseFiles(data: unknown): void {
-  if (data instanceof Blob) {
-    throw new TypeError('The data holds a file. Declare it with download(), and send it with reply.download.')
-  }
-  if (typeof data === 'object' && data && !('toJSON' in data)) Object.values(data).forEach(refuseFiles)
 }
 
 /** Made on first use, and never changed: a `Response` copies the headers that it is given. */
@@ -69,10 +74,10 @@ export function jsonResponse(
   added: HeaderList,
   mediaType: string,
   maker?: ResponseMaker,
-  mayHoldFiles = false,
+  isUnfiltered = false,
 ): Response {
-  const json = toJson(body)
-  if (mayHoldFiles && json.includes('{}')) refuseFiles(body)
+  let json = toJson(body)
+  if (isUnfiltered && json.includes('{}')) json = JSON.stringify(body, writeWhole)
   if (added.length) return new Response(json, { status, headers: addHeaders([['content-type', mediaType]], added) })
   return maker?.respond?.(json, status, mediaType) ?? new Response(json, { status, headers: onlyType(mediaType) })
 }

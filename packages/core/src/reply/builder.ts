@@ -84,9 +84,9 @@ export class ReplyBuilder {
           : envelope === 'status'
             ? { status: 'OK', data: value, meta }
             : { data: value ?? null, meta }
-      // A schema's filter has refused files in the data, but has not seen the meta.
-      const mayHoldFiles = !declared || meta !== undefined
-      return this.#track(jsonResponse(body, status, this.#headers, 'application/json', exchange, mayHoldFiles))
+      // A schema's filter has made the data fit for JSON, but has not seen the meta.
+      const isUnfiltered = !declared || meta !== undefined
+      return this.#track(jsonResponse(body, status, this.#headers, 'application/json', exchange, isUnfiltered))
     }
     return declared?.filter ? andThen(declared.filter(data), write) : write(data)
   }

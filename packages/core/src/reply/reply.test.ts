@@ -167,3 +167,8 @@ describe('declared responses', () => {
     expect([status, text]).toEqual([202, ''])
   })
 })
+
+test('a set or a map inside data that has no schema keeps its items', async () => {
+  const data = { a: new Set([1n]), b: new Map([['k', {}]]) }
+  expect(await ok(data).json()).toEqual({ data: { a: ['1'], b: { k: {} } } })
+})

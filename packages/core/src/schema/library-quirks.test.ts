@@ -8,6 +8,7 @@ import * as z3 from 'zod/v3'
 import { invalid, read, send, serve } from '../../test/answers.ts'
 import { get, post } from '../../test/requests.ts'
 import { handler, jsonBody } from '../index.ts'
+import { sse } from '../stream.ts'
 
 const json = (schema, value) => send({ body: jsonBody(schema) }, post(JSON.stringify(value)))
 const answer = (schema, data) => serve({ responses: { 200: schema } }, ({ reply }) => reply.ok(data))
@@ -45,6 +46,12 @@ describe('valibot', () => {
     const query = v.object({ phone: v.optional(v.pipe(v.string(), v.check(isPhone))) })
     expect([await read({ query }, get('/?phone=')), await read({ query }, get('/?phone='))]).toEqual([{}, {}])
     expect(isPhone).toHaveBeenCalledOnce()
+  })
+
+  test('writes a set that is an event’s data', async () => {
+    const events = ReadableStream.from([{ data: new Set([1]) }])
+    const { text } = await serve({ responses: { 200: sse(v.set(v.number())) } }, ({ reply }) => reply.stream(events))
+    expect(text).toBe('data: [1]\n\n')
   })
 
   test('refuses a map whose keys JSON would merge', async () => {
@@ -100,6 +107,14 @@ describe('zod', () => {
     ['is a numeric enum', z3.nativeEnum({ 0: 'Low', Low: 0 }), 0],
   ])('does not stop early at an item that %s', async (_name, item, value) => {
     expect((await json(item.array(), Array(2000).fill(value))).status).toBe(204)
+  })
+
+  test('stops early at a rule in the second half of a pipe', async () => {
+    const check = vi.fn(() => true)
+    const item = z.object({ id: z.number().refine(check), to: z.string().trim().pipe(z.email()) })
+    expect((await json(z.array(item), Array(2000).fill({ id: 1, to: 'x' }))).json.errors[0].pointer).toBe('#/0/to')
+    expect(check).not.toHaveBeenCalled()
+    expect((await json(z.array(item), Array(2000).fill({ id: 1, to: ' a@b.co ' }))).status).toBe(204)
   })
 
   test('answers 400 when an author’s function throws at a value that could not be read', async () => {

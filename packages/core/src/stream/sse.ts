@@ -50,8 +50,10 @@ function toRecord(item: unknown, filter: OutputFilter, write: (data: unknown) =>
   }
   const head = line('event', event) + line('id', id) + line('retry', retry)
   if (data === undefined) return `${head}\n`
-  checkWritable(data)
-  return andThen(filter(data), (filtered) => `${head}${write(filtered)}\n`)
+  return andThen(filter(data), (filtered) => {
+    checkWritable(filtered)
+    return `${head}${write(filtered)}\n`
+  })
 }
 
 /**

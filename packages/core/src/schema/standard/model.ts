@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
 import { ANY, lazy, list, literal, type Model, named, object, record, scalar, union } from '../model.ts'
 import { readOnce } from '../read-once.ts'
-import { type Bound, boundSentence, type Rule, unitOf } from '../rule.ts'
+import { type Bound, boundSentence, type Rule, typeSentence, unitOf } from '../rule.ts'
 import type { Schema } from '../schema.ts'
 
 /** The keywords that a model is read from. A `type` may also be a name such as `date`, where a library is told to write one. */
@@ -48,6 +48,7 @@ function brokenRuleOf(json: Description): (value: unknown) => Rule | undefined {
       code: bound,
       detail: boundSentence(bound, limit, isNumber ? undefined : unitOf(value)),
     })
+    if (json.type === 'integer' && !Number.isInteger(value)) return { code: 'integer', detail: typeSentence('int') }
     if (amount < minimum) return past('min', minimum)
     if (amount > maximum) return past('max', maximum)
     if (amount <= exclusiveMinimum) return past('gt', exclusiveMinimum)

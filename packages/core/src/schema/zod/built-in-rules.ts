@@ -28,14 +28,17 @@ export function brokenRuleOf(node: ZodNode, def: Def): Traits['brokenRule'] {
   }
 }
 
+/** Runs the whole schema of a single value, which must hold no function of the author's. */
+export const byRunning =
+  (node: ZodNode): Traits['brokenRule'] =>
+  (input) => {
+    const issue = node.safeParse(input).error?.issues[0]
+    return issue && ruleOf({ ...issue, input })
+  }
+
 /** zod 3 keeps an author's functions in a wrapper, so a single value's schema can simply be run. */
 function brokenRuleOfZod3(node: ZodNode, { type }: Def): Traits['brokenRule'] {
-  if (['string', 'number', 'bigint', 'date'].includes(type)) {
-    return (input) => {
-      const issue = node.safeParse(input).error?.issues[0]
-      return issue && ruleOf({ ...issue, input })
-    }
-  }
+  if (['string', 'number', 'bigint', 'date'].includes(type)) return byRunning(node)
   const minimum = (node._def as { minLength?: { value: number } | null }).minLength?.value ?? 0
   return (input) => ((input as unknown[]).length < minimum ? ruleOf({ code: 'too_small', minimum, input }) : undefined)
 }

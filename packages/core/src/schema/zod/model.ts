@@ -1,8 +1,8 @@
 import { ANY, lazy, list, literal, type Model, named, object, record, scalar, type Traits, union } from '../model.ts'
 import { readOnce } from '../read-once.ts'
-import { INVALID } from '../rule.ts'
-import { brokenRuleOf, checksOf } from './built-in-rules.ts'
+import { brokenRuleOf, byRunning, checksOf } from './built-in-rules.ts'
 import { type Def, defOf, type ZodNode } from './def.ts'
+import { mayWait } from './may-wait.ts'
 
 const WRAPPERS: Partial<Record<string, Traits>> = {
   optional: { isOptional: true },
@@ -46,7 +46,10 @@ function readRecord({ type, keyType, valueType, mode }: Def): Model {
 function read(node: ZodNode, def: Def): Model {
   const { type, innerType, getter, shape, catchall, options = [] } = def
   if (innerType) return { ...zodModel(innerType), ...WRAPPERS[type] }
-  if (def.in) return zodModel(def.in)
+  if (def.in) {
+    const sent = zodModel(def.in)
+    return sent.type === 'scalar' && !mayWait(node) ? { ...sent, brokenRule: byRunning(node) } : sent
+  }
   if (getter) return lazy(() => zodModel(getter()))
   if (shape) {
     const isStrict = catchall && defOf(catchall).type === 'never'
@@ -73,7 +76,7 @@ function read(node: ZodNode, def: Def): Model {
     case 'string':
       return { ...scalar(type), hasFormat: hasFormat(node, def) }
     case 'template_literal':
-      return { ...scalar('string'), brokenRule: (text) => (node.safeParse(text).success ? undefined : INVALID) }
+      return { ...scalar('string'), brokenRule: byRunning(node) }
     default:
       // `z.instanceof(File)` and `z.instanceof(Date)` are told by their class.
       return named(node._zod?.bag?.Class?.name.toLowerCase() ?? type)
