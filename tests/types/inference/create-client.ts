@@ -27,6 +27,7 @@ const app = new Hono()
     route({ body: jsonBody(Order), responses: { 200: Order } }, ({ body, reply }) => reply.ok(body)),
   )
   .post('/upload', route({ body: formBody(Upload) }, done))
+  .post('/scan', route({ body: formBody(v.object({ file: v.file(), meta: v.object({ at: v.date() }) })) }, done))
   .get('/:day/:tags/:slug?', route(head, done))
   .get('/files/*', route({ param: v.object({ wildcard: v.string() }) }, done))
   .route('/tags', inner)
@@ -46,6 +47,7 @@ await client.order.$put({ json: { id: 1n, lines: [{ at, sku: 1n }] } })
 
 await client.upload.$post({ form: { file, order, age: null } })
 await client.upload.$post({ form: { file, 'order.id': '1', age: '2' } })
+await client.scan.$post({ form: { file, meta: { at } } })
 // @ts-expect-error A form cannot tell `null` from `''`.
 await client.upload.$post({ form: { file, order, age: 1, note: null } })
 // @ts-expect-error The file is missing.

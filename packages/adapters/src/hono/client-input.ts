@@ -47,8 +47,10 @@ type Param<TInput> = TInput extends object
 
 type PathValue<TValue> = TValue extends string | undefined ? TValue : Extract<TValue, number | bigint> | string
 
+type KeysOf<TValue> = TValue extends object ? keyof TValue : never
+
 /** Where `hc` takes less than the schema does, this keeps the schema's input for `createClient`. No value fits it. */
-type Keeping<TPlain, TInput> = [NonNullable<TInput>] extends [TPlain]
+type Keeping<TPlain, TInput> = [NonNullable<TInput>, KeysOf<TInput>] extends [TPlain, KeysOf<TPlain>]
   ? TPlain
   : TPlain & { '~declared'?: { input: NonNullable<TInput>; value: never } }
 

@@ -25,7 +25,9 @@ export interface StreamBodyOptions {
  *   return reply.noContent()
  * })
  */
-export function streamBody(options: StreamBodyOptions): BodyReader<'stream', BodyInit, StreamedBody> {
+export function streamBody(
+  options: StreamBodyOptions,
+): BodyReader<'stream', NonNullable<RequestInit['body']>, StreamedBody> {
   const { maxBytes, mediaTypes = ['*/*'], fileType } = options ?? {}
   checkLimit('maxBytes', maxBytes)
   checkMediaTypes('streamBody', mediaTypes)

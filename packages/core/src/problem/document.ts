@@ -1,4 +1,4 @@
-import { addHeaders } from '../http/header-list.ts'
+import { addHeaders, type GivenHeaders } from '../http/header-list.ts'
 import { jsonResponse } from '../http/json.ts'
 import type { FieldError } from './field-error.ts'
 
@@ -25,7 +25,7 @@ export interface ProblemFields {
   detail?: string
   instance?: string
   extensions?: Record<string, unknown>
-  headers?: HeadersInit
+  headers?: GivenHeaders
 }
 
 export const PROBLEM_MEDIA_TYPE = 'application/problem+json'
@@ -49,6 +49,6 @@ export function toDocument(fields: ProblemFields, path?: string, baseUrl?: strin
   return document
 }
 
-export function toResponse(document: ProblemDocument, headers?: HeadersInit): Response {
+export function toResponse(document: ProblemDocument, headers?: GivenHeaders): Response {
   return jsonResponse(document, document.status, addHeaders([], headers), PROBLEM_MEDIA_TYPE)
 }

@@ -1,4 +1,4 @@
-import { addHeaders } from '../http/header-list.ts'
+import { addHeaders, type GivenHeaders } from '../http/header-list.ts'
 import { statusPhrase } from '../http/status-phrase.ts'
 import { type ProblemDocument, type ProblemFields, toDocument, toResponse } from './document.ts'
 import type { ReportSettings } from './field-error.ts'
@@ -15,7 +15,7 @@ export interface ProblemInit {
   instance?: string
   /** More members, written flat. They cannot replace a standard one. */
   extensions?: Record<string, unknown>
-  headers?: HeadersInit
+  headers?: GivenHeaders
   /** Logged with a 5xx, and never sent. */
   cause?: unknown
 }
@@ -33,7 +33,7 @@ export class Problem extends Error implements ProblemFields {
   declare readonly detail?: string
   declare readonly instance?: string
   declare readonly extensions?: Record<string, unknown>
-  declare readonly headers?: HeadersInit
+  declare readonly headers?: GivenHeaders
   /** @internal Gives what is sent, for a problem that depends on the options of the route that answers with it. */
   declare forRoute?: (settings: ReportSettings, request: Request) => ProblemFields
 

@@ -1,3 +1,4 @@
+import type { GivenHeaders } from '../http/header-list.ts'
 import type { Jsonified } from '../http/json.ts'
 import type { CursorMeta, PageMeta } from './pagination.ts'
 
@@ -25,7 +26,7 @@ export type Envelope = 'data' | 'status' | 'none'
 /** What may go beside the data. */
 export interface ReplyInit {
   meta?: object
-  headers?: HeadersInit
+  headers?: GivenHeaders
 }
 
 /** The JSON that an envelope makes of some data. A list always has its meta. */

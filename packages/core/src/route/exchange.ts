@@ -41,9 +41,9 @@ export interface Exchange extends Incoming, ResponseMaker {
 export interface RequestContext {
   exchange: Exchange
   settings: Settings
-  startedAt?: number
+  startedAt?: number | undefined
   /** What the handler is given. Each source that passes adds its value. */
   input?: object
   /** The sources that did not pass. */
-  failures?: Failure[]
+  failures?: Failure[] | undefined
 }

@@ -182,3 +182,10 @@ test.each([v.object({ a: v.string() }), z.object({ a: z.string() }), S.toStandar
     expect((await answer(query, { a: 'x', hash: 'y' })).json.data).toEqual({ a: 'x' })
   },
 )
+
+test.each([v.bigint(), z.bigint()])(
+  'a JSON number for bigint schema %# is told to come as a string',
+  async (schema) => {
+    expect((await json(schema, 100)).json.errors[0].detail).toBe('must be an integer in a string')
+  },
+)

@@ -26,7 +26,11 @@ const TYPE_SENTENCES: Partial<Record<string, string>> = {
   object: NOT_OBJECT.detail,
 }
 
-export const typeSentence = (name: string): string => TYPE_SENTENCES[name] ?? `must be a ${name}`
+/** `input` only chooses the words. In JSON, a number is no bigint, however whole it is. */
+export function typeSentence(name: string, input?: unknown): string {
+  if (name === 'bigint' && typeof input === 'number') return 'must be an integer in a string'
+  return TYPE_SENTENCES[name] ?? `must be a ${name}`
+}
 
 const BOUNDS = { min: 'at least ', max: 'at most ', gt: 'more than ', lt: 'less than ', not: 'other than ', exact: '' }
 

@@ -71,7 +71,9 @@ function sentenceOf({ type, kind, expected, input }: ValibotIssue): string {
 
   if (kind === 'schema') {
     if ((type === 'union' || type === 'intersect') && /Object|Array/.test(expected)) return NO_MATCH.detail
-    return type !== 'literal' && /^[a-z]+$/i.test(expected) ? typeSentence(expected.toLowerCase()) : oneOf(expected)
+    return type !== 'literal' && /^[a-z]+$/i.test(expected)
+      ? typeSentence(expected.toLowerCase(), input)
+      : oneOf(expected)
   }
   const [, bound = 'exact', subject] = BOUND.exec(type) ?? []
   if (!subject || subject === 'values') return oneOf(expected)

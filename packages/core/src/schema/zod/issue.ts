@@ -38,7 +38,7 @@ function sentenceOf({
 }: ZodIssue): string {
   const unit =
     typeof input === 'number' || typeof input === 'bigint' || input instanceof Date ? undefined : unitOf(input)
-  if (code === 'invalid_type' && expected) return typeSentence(expected)
+  if (code === 'invalid_type' && expected) return typeSentence(expected, input)
   if (code === 'too_small') return boundSentence(inclusive === false ? 'gt' : 'min', minimum, unit)
   if (code === 'too_big') return boundSentence(inclusive === false ? 'lt' : 'max', maximum, unit)
   if (code === 'not_multiple_of' && divisor) return `must be a multiple of ${divisor}`
