@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
+import * as z3 from 'zod/v3'
 import { send } from '../../test/answers.ts'
 import { get, post } from '../../test/requests.ts'
 import { jsonBody } from '../index.ts'
@@ -64,6 +65,45 @@ test.each([
   const { status, text } = await json(z.object({ a: z.array(z.string().min(1)) }), { a: Array(200_000).fill(item) })
   expect(status).toBe(400)
   expect(text.length).toBeLessThan(8192)
+})
+
+const refined = z.number().refine((number) => number > 0)
+
+test.each([
+  ['zod’s coercion', z, z.coerce.number().min(1), 0],
+  ['an intersection', z, z.intersection(z.number().min(1), z.number().max(5)), 0],
+  ['a rule after preprocess', z, z.preprocess(Number, z.number().min(1)), 0],
+  ['a rule after a transform', z, z.string().transform(String).pipe(z.email()), ''],
+  ['a refinement', z, refined, 0],
+  ['a refinement in a lazy list', z, z.lazy(() => z.array(refined)), [0]],
+  ['zod 3’s coercion', z3, z3.coerce.number().min(1), 0],
+  ['the length of zod 3’s tuple', z3, z3.tuple([z3.number()]), []],
+  ['the length of zod 3’s list', z3, z3.array(z3.number()).max(0), [1]],
+])('items that fail %s are not all checked', async (_name, zod, schema, a) => {
+  let checks = 0
+  const item = zod.object({ a: schema, id: zod.number().refine(() => ++checks) })
+  const { status, json: problem } = await json(zod.array(item), Array(20_000).fill({ a, id: 1 }))
+  expect([status, problem.truncated]).toEqual([400, true])
+  expect(problem.errors[0].pointer).toMatch(/^#\/0\/a/)
+  expect(checks).toBeLessThan(1000)
+})
+
+test.each([
+  ['another option takes', z.union([z.array(refined), z.array(z.number())]), 0],
+  ['a fallback takes', z.array(z.coerce.number().min(1).catch(1)), 0],
+  ['coercion takes', z.array(z.coerce.number().min(1)), '1'],
+  ['may be null', z.array(z.coerce.number().min(1).nullable()), null],
+  ['fit a tuple with a rest', z3.array(z3.tuple([z3.number()]).rest(z3.number())), [1, 2]],
+])('zod does not stop at items that %s', async (_name, schema, item) => {
+  const { values } = await json(schema, Array(20_000).fill(item))
+  expect(values.body).toHaveLength(20_000)
+})
+
+test('a zod schema that has stopped early still gives every issue elsewhere', async () => {
+  const schema = z.array(refined)
+  await json(schema, Array(20_000).fill(0))
+  expect(schema.safeParse([0, 0, 0]).error.issues).toHaveLength(3)
+  expect((await json(schema, [0, 0, 0])).json.errors).toHaveLength(3)
 })
 
 test.each([

@@ -46,7 +46,12 @@ export function findViolations(root: Model, whole: unknown, most: number): Viola
 
   function visit(declared: Model, value: unknown): void {
     const model = resolve(declared, value)
-    if (model.isLenient || optionsOf(model).some(isAny) || (value === null && model.isNullable)) return
+    if (optionsOf(model).some(isAny) || (value === null && model.isNullable)) return
+    if (model.isLenient) {
+      const rule = value === undefined ? undefined : model.brokenAfterCoercion?.(value)
+      if (rule) add(rule)
+      return
+    }
     const options = optionsFor(model, value)
     const rule = firstBroken(model, options, value)
     if (rule) add(rule)

@@ -48,6 +48,15 @@ describe('valibot', () => {
     expect(isPhone).toHaveBeenCalledOnce()
   })
 
+  const loose = v.object({ b: v.optional(v.number()) })
+  test.each([
+    ['a set', v.set(loose), new Set([[1]]), '#/0'],
+    ['a map', v.map(v.string(), loose), new Map([['key', Promise.resolve({ b: 1 })]]), '#/key'],
+  ])('refuses what an object in %s would lose', async (_kind, schema, data, pointer) => {
+    const { status, lines } = await answer(schema, data)
+    expect([status, lines[0].err?.message]).toEqual([500, expect.stringContaining(`${pointer} must be an object`)])
+  })
+
   test('writes a set that is an event’s data', async () => {
     const events = ReadableStream.from([{ data: new Set([1]) }])
     const { text } = await serve({ responses: { 200: sse(v.set(v.number())) } }, ({ reply }) => reply.stream(events))
@@ -89,6 +98,16 @@ describe('zod', () => {
     const served = handler({ query }, ({ query, reply }) => reply.ok(query))
     const Later = z.number()
     expect(await (await served(get('/?a=1'))).json()).toEqual({ data: { a: 1 } })
+  })
+
+  test('leaves no rejection unheard inside a lazy schema', async () => {
+    const slow = () => new Promise((resolve) => setTimeout(resolve, 5, true))
+    const down = () => Promise.reject(new Error('down'))
+    const { status, lines } = await json(
+      z.lazy(() => z.string().refine(slow).refine(down)),
+      'x',
+    )
+    expect([status, lines[0].err.message]).toEqual([500, 'down'])
   })
 
   test('gives an author’s message when it stops early', async () => {

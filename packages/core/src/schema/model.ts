@@ -11,6 +11,8 @@ export interface Traits {
   isUnchanged?: boolean
   /** The first built-in rule that a value of the right type breaks. It never runs an author's check. */
   brokenRule?(value: unknown): Rule | undefined
+  /** The same for a value of any type, where the library coerces it. */
+  brokenAfterCoercion?(value: unknown): Rule | undefined
   /** The library's own schema. Only that library's folder looks inside it. */
   origin?: unknown
 }

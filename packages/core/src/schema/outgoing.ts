@@ -67,7 +67,7 @@ export function fitToModel(declared: Model | undefined, data: unknown, path: Pat
   }
   const isCollection = value instanceof Set || value instanceof Map
   const hasOthers = model.type === 'union' && objects.length < model.options.length
-  if (!first || (hasOthers && (isCollection || value instanceof Date))) return value
+  if (!first || (hasOthers && (isCollection || value instanceof Date))) return fitCollection(model, value, path)
   if (isCollection || value instanceof Promise) return misread()
 
   if (first.keepsUndeclared) [model, value] = withoutUndeclared(objects, value)
@@ -78,6 +78,17 @@ export function fitToModel(declared: Model | undefined, data: unknown, path: Pat
     if (lost) refuse([...path, lost], 'is a key that the schema would drop')
   }
   return mapMembers(value, keys, path, visit)
+}
+
+/** Readies what a set or a map holds. */
+function fitCollection(model: Model, value: object, path: Path): object {
+  const fit = (member: unknown, key: string | number): unknown =>
+    fitToModel(memberOf(model, key), member, [...path, key])
+  if (value instanceof Set) return new Set(Array.from(value, fit))
+  if (!(value instanceof Map)) return value
+  return new Map(
+    Array.from(value, ([key, member], index) => [key, fit(member, typeof key === 'object' ? `${index}` : `${key}`)]),
+  )
 }
 
 /** Gives a value in a form that JSON writes whole: a set as a list, and a map as an object. It throws if there is none. */

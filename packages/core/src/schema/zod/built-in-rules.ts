@@ -37,8 +37,15 @@ export const byRunning =
   }
 
 /** zod 3 keeps an author's functions in a wrapper, so a single value's schema can simply be run. */
-function brokenRuleOfZod3(node: ZodNode, { type }: Def): Traits['brokenRule'] {
+function brokenRuleOfZod3(node: ZodNode, { type, items, rest }: Def): Traits['brokenRule'] {
   if (['string', 'number', 'bigint', 'date'].includes(type)) return byRunning(node)
-  const minimum = (node._def as { minLength?: { value: number } | null }).minLength?.value ?? 0
-  return (input) => ((input as unknown[]).length < minimum ? ruleOf({ code: 'too_small', minimum, input }) : undefined)
+  if (type !== 'array' && type !== 'tuple') return undefined
+  const { minLength, maxLength, exactLength } = node._def as Record<string, { value: number } | null | undefined>
+  const minimum = (exactLength ?? minLength)?.value ?? items?.length ?? 0
+  const maximum = (exactLength ?? maxLength)?.value ?? (rest ? undefined : items?.length) ?? Infinity
+  return (input) => {
+    const { length } = input as unknown[]
+    if (length < minimum) return ruleOf({ code: 'too_small', minimum, input })
+    return length > maximum ? ruleOf({ code: 'too_big', maximum, input }) : undefined
+  }
 }

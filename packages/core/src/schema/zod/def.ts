@@ -1,15 +1,27 @@
 import type { ZodIssue } from './issue.ts'
 
+/** A value on its way through zod 4. An issue that may `continue` lets the checks after it run. */
+interface Payload {
+  value: unknown
+  issues: (ZodIssue & { continue?: boolean })[]
+}
+
 export interface Check {
   _zod: {
     def: { check: string; format?: string; fn?: unknown; pattern?: unknown; error?(issue: ZodIssue): unknown }
-    check(payload: { value: unknown; issues: ZodIssue[] }): unknown
+    check(payload: Payload): unknown
   }
 }
 
 /** A schema of zod 4 or zod/mini, which have `_zod`, or of zod 3, which has only `_def`. */
 export interface ZodNode {
-  _zod?: { def: Def; bag?: { Class?: { name: string } } }
+  _zod?: {
+    def: Def
+    bag?: { Class?: { name: string } }
+    /** The target of a lazy schema. */
+    innerType: ZodNode
+    run(payload: Payload, context?: { abortEarly?: boolean }): Payload | Promise<Payload>
+  }
   _def?: object
   safeParse(value: unknown, context?: object): Parsed
   safeParseAsync(value: unknown, context?: object): Promise<Parsed>

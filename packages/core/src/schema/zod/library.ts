@@ -3,6 +3,7 @@ import type { Parsed, ZodNode } from './def.ts'
 import { explain, type ZodIssue } from './issue.ts'
 import { mayWait } from './may-wait.ts'
 import { zodModel } from './model.ts'
+import { addSafeguards } from './safeguards.ts'
 
 /** Some hundred thousand failed checks of the author's own overflow zod's stack. */
 function recover(error: unknown, isLarge: boolean): Result<ZodIssue> {
@@ -15,6 +16,7 @@ export const zod: Library<ZodNode, ZodIssue> = {
   owns: (schema) => schema['~standard'].vendor === 'zod' && 'safeParse' in schema,
   model: zodModel,
   run(node, value, _maxErrors, isLarge) {
+    addSafeguards(node)
     const context = { reportInput: true, abortEarly: isLarge }
     const toResult = (parsed: Parsed): Result<ZodIssue> =>
       parsed.success ? { value: parsed.data } : { issues: parsed.error?.issues, truncated: isLarge }

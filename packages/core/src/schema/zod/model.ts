@@ -10,7 +10,7 @@ const WRAPPERS: Partial<Record<string, Traits>> = {
   prefault: { isOptional: true },
   nullable: { isNullable: true },
   nonoptional: { isOptional: false },
-  catch: { isOptional: true, isLenient: true },
+  catch: { isOptional: true, isLenient: true, brokenAfterCoercion: undefined },
 }
 
 /** zod counts these as formats, but a text that has one may hold anything else as well. */
@@ -89,5 +89,6 @@ export const zodModel: (node: ZodNode) => Model = /* @__PURE__ */ readOnce((node
   // The checks of a wrapper or a pipe see another value than the one that was sent.
   const isBase = !def.innerType && !def.in && !def.options
   const brokenRule = (isBase && brokenRuleOf(node, def)) || model.brokenRule
-  return { ...model, brokenRule, isLenient: def.coerce || model.isLenient, origin: node }
+  const coercion = def.coerce && { isLenient: true, brokenAfterCoercion: mayWait(node) ? undefined : byRunning(node) }
+  return { ...model, brokenRule, ...coercion, origin: node }
 })
