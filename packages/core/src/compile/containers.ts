@@ -40,7 +40,8 @@ export function listBody({ use, code }: Writer, { items, rest }: ListModel): str
 export function objectTest(use: Use): string {
   const isObject = demand(`typeof input === 'object' && input !== null`)
   if (use === 'converted') return isObject
-  const isLost = use === 'json' ? '' : ' || input instanceof Map || input instanceof Set || input instanceof Promise'
+  const isLost =
+    use === 'json' ? '' : ` || input instanceof Map || input instanceof Set || typeof input.then === 'function'`
   return isObject + demand(`!(Array.isArray(input)${isLost})`)
 }
 

@@ -1,6 +1,9 @@
 import { allows, isList, isObject, type Model, type ObjectModel, optionsOf } from '../schema/model.ts'
+import type { Rule } from '../schema/rule.ts'
 import { convertScalar } from './scalar.ts'
-import type { Walk } from './walk.ts'
+import { fault, type Walk } from './walk.ts'
+
+const SAME_KEYS: Rule = { code: 'duplicate_key', detail: 'must not have two keys that stand for the same value' }
 
 /** A set is sent as a list. */
 export function asSetIfDeclared(model: Model, items: unknown[]): unknown {
@@ -14,5 +17,7 @@ export function asMapIfDeclared(model: Model, members: object, walk: Walk): unkn
   const objects = optionsOf(model).filter(isObject)
   if (objects.length === 0 || !objects.every(({ isMap }) => isMap)) return members
   const key = (objects[0] as ObjectModel).key as Model
-  return new Map(Object.entries(members).map(([name, value]) => [convertScalar(key, name, walk), value]))
+  const entries = Object.entries(members)
+  const map = new Map(entries.map(([name, value]) => [convertScalar(key, name, walk), value]))
+  return map.size === entries.length ? map : fault(walk, SAME_KEYS)
 }

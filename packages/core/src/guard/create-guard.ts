@@ -1,6 +1,6 @@
 import type { Guard, GuardCheck, GuardOutline } from '../route/guard.ts'
 import type { Settings } from '../route/options.ts'
-import { type Awaitable, andThen } from '../runtime/awaitable.ts'
+import { type Awaitable, andThen, isThenable } from '../runtime/awaitable.ts'
 
 const TAKEN_KEYS = ['request', 'reply', 'param', 'query', 'header', 'cookie', 'body', '__proto__']
 
@@ -25,10 +25,7 @@ export function orElse(attempt: () => unknown, recover: (error: unknown) => unkn
 
 /** What an author's function gave. Anything that was meant as a refusal, or is not yet an answer, must not pass. */
 export function settle(result: unknown): Awaitable<unknown> {
-  // The queries of Prisma, Drizzle and Knex are thenables, and no promises.
-  if (typeof (result as Partial<Promise<unknown>> | undefined)?.then === 'function') {
-    return Promise.resolve(result).then(settle)
-  }
+  if (isThenable(result)) return Promise.resolve(result).then(settle)
   if (result instanceof Error) throw result
   if (result instanceof Response) throw new TypeError('To refuse a request, throw a problem from the guard.')
   return result

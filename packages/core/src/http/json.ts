@@ -1,4 +1,6 @@
+import { isThenable } from '../runtime/awaitable.ts'
 import { isWorkerd } from '../runtime/detect.ts'
+import { whyUnwritable } from '../runtime/unwritable.ts'
 import { addHeaders, type HeaderList } from './header-list.ts'
 
 type Unwritable = undefined | symbol | ((...args: never[]) => unknown)
@@ -22,9 +24,8 @@ export type Jsonified<TValue> = TValue extends string | number | boolean | null 
 
 /** A replacer for what JSON has no form for. It would write a set, a map or a file as `{}`, without an error. */
 function writeWhole(_key: string, part: unknown): unknown {
-  if (part instanceof Blob) {
-    throw new TypeError('The data holds a file. Declare it with download(), and send it with reply.download.')
-  }
+  const fault = whyUnwritable(part)
+  if (fault) throw new TypeError(`A part of the data ${fault}.`)
   if (part instanceof Map) return Object.fromEntries(part)
   return part instanceof Set ? [...part] : typeof part === 'bigint' ? `${part}` : part
 }
@@ -44,7 +45,7 @@ export function checkWritable(data: unknown): void {
   if (
     typeof data === 'function' ||
     typeof data === 'symbol' ||
-    data instanceof Promise ||
+    isThenable(data) ||
     data instanceof Map ||
     data instanceof Set
   ) {

@@ -8,3 +8,7 @@ export function andThen<TValue, TResult>(
 ): Awaitable<TResult> {
   return value instanceof Promise ? value.then(next) : next(value)
 }
+
+/** The queries of Prisma, Drizzle and Knex are thenables, and no promises. */
+export const isThenable = (value: unknown): boolean =>
+  typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function'

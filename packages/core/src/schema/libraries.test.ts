@@ -201,6 +201,8 @@ describe.each(LIBRARIES)('%s', (_name, s) => {
     ['Infinity', s.number, Infinity, '#/a'],
     ['an array for an object', s.object({ b: s.optional(s.number) }), [1], '#/a'],
     ['a promise for an object', s.object({ b: s.optional(s.number) }), Promise.resolve({ b: 1 }), '#/a'],
+    // biome-ignore lint/suspicious/noThenProperty: a query of Prisma is one
+    ['a query that was not awaited', s.object({ b: s.optional(s.number) }), { then() {} }, '#/a'],
     ['a map for a record', s.record(s.number), new Map([['b', 1]]), '#/a'],
     ['a file', s.file, new File(['x'], 'x'), 'download'],
     [

@@ -57,6 +57,22 @@ describe('valibot', () => {
     expect([status, lines[0].err?.message]).toEqual([500, expect.stringContaining(`${pointer} must be an object`)])
   })
 
+  test.each([
+    ['a buffer', () => new ArrayBuffer(1), 'reply.download'],
+    ['a stream', () => new ReadableStream(), 'reply.download'],
+    ['a promise', () => Promise.resolve(1), 'Await it'],
+  ])('does not write %s as an empty object, under any schema or none', async (_kind, make, cure) => {
+    for (const spec of [{ responses: { 200: v.object({ a: v.unknown() }) } }, {}]) {
+      const { status, lines } = await serve(spec, ({ reply }) => reply.ok({ a: make() }))
+      expect([status, lines[0].err?.message]).toEqual([500, expect.stringContaining(cure)])
+    }
+  })
+
+  test('refuses a map in which two keys are read as one', async () => {
+    const { json: problem } = await json(v.object({ a: v.map(v.number(), v.string()) }), { a: { 1: 'x', '01': 'y' } })
+    expect(problem.errors).toMatchObject([{ pointer: '#/a', code: 'duplicate_key' }])
+  })
+
   test('writes a set that is an event’s data', async () => {
     const events = ReadableStream.from([{ data: new Set([1]) }])
     const { text } = await serve({ responses: { 200: sse(v.set(v.number())) } }, ({ reply }) => reply.stream(events))

@@ -1,3 +1,5 @@
+import { isThenable } from '../runtime/awaitable.ts'
+import { whyUnwritable } from '../runtime/unwritable.ts'
 import { findViolations } from './find-violations.ts'
 import { memberOf, namesOf, narrow } from './members.ts'
 import { allows, isAny, isList, isObject, LOST, type Model, type ObjectModel, optionsOf, union } from './model.ts'
@@ -68,7 +70,7 @@ export function fitToModel(declared: Model | undefined, data: unknown, path: Pat
   const isCollection = value instanceof Set || value instanceof Map
   const hasOthers = model.type === 'union' && objects.length < model.options.length
   if (!first || (hasOthers && (isCollection || value instanceof Date))) return fitCollection(model, value, path)
-  if (isCollection || value instanceof Promise) return misread()
+  if (isCollection || isThenable(value)) return misread()
 
   if (first.keepsUndeclared) [model, value] = withoutUndeclared(objects, value)
   else if (model.type === 'union') model = narrow(model, value as Members)
@@ -98,14 +100,10 @@ export function toWritable(value: unknown, path: Path): unknown {
   if (typeof (value as Members).toJSON === 'function') return value
   const visit = (member: unknown): unknown => toWritable(member, path)
   if (Array.isArray(value)) return mapMembers(value, value.keys(), path, visit)
-  if (value.constructor !== Object) {
-    if (value instanceof Set) return visit([...value])
-    if (value instanceof Map) return visit(mapToObject(value, path))
-    if (value instanceof Blob)
-      return refuse(path, 'is a file. Declare it with download(), and send it with reply.download')
-    if (value instanceof Promise) return refuse(path, 'is a promise. Await it')
-  }
-  return mapMembers(value, Object.keys(value), path, visit)
+  if (value instanceof Set) return visit([...value])
+  if (value instanceof Map) return visit(mapToObject(value, path))
+  const fault = whyUnwritable(value)
+  return fault ? refuse(path, fault) : mapMembers(value, Object.keys(value), path, visit)
 }
 
 function mapToObject(map: Map<unknown, unknown>, path: Path): object {

@@ -1,3 +1,4 @@
+import { isThenable } from '../runtime/awaitable.ts'
 import { isAny, type Model } from './model.ts'
 
 // Quick questions that spare the usual response the walks in outgoing.ts, which would double the cost of a long list.
@@ -16,7 +17,7 @@ export function isReady(model: Model | undefined, data: unknown): boolean {
     return true
   }
   if (model?.type !== 'object') return !model || isAny(model) || model.type === 'scalar'
-  if (model.rest || model.keepsUndeclared || data.constructor !== Object) return false
+  if (model.rest || model.keepsUndeclared || data.constructor !== Object || isThenable(data)) return false
   for (const key in data) {
     const member = (data as Members)[key]
     if (!(isContainer(member) ? isReady(model.entries.get(key), member) : isFiniteIfNumber(member))) return false
@@ -29,6 +30,7 @@ export function isWritable(value: unknown): boolean {
   if (!isContainer(value)) return isFiniteIfNumber(value)
   if (Array.isArray(value)) return value.every(isWritable)
   if (value.constructor !== Object) return value instanceof Date
+  if (isThenable(value)) return false
   for (const key in value) if (!isWritable((value as Members)[key])) return false
   return true
 }
