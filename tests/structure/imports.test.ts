@@ -24,13 +24,16 @@ test.each([
 test.each([
   ['runtime', []],
   ['http', ['runtime']],
-  ['schema', ['runtime']],
-  ['problem', ['runtime', 'http', 'schema']],
+  ['model', ['runtime']],
+  ['libraries', ['runtime', 'model']],
+  ['describe', ['runtime', 'model', 'libraries']],
+  ['output', ['runtime', 'model', 'libraries']],
+  ['problem', ['runtime', 'http', 'model', 'output']],
   ['read', ['runtime', 'http', 'problem']],
-  ['convert', ['runtime', 'http', 'schema', 'problem', 'read']],
-  ['reply', ['runtime', 'http', 'schema', 'problem']],
-  ['input', ['runtime', 'http', 'schema', 'problem', 'read', 'convert']],
-  ['route', ['runtime', 'http', 'schema', 'problem', 'read', 'reply', 'input']],
+  ['convert', ['runtime', 'http', 'model', 'problem', 'read']],
+  ['reply', ['runtime', 'http', 'model', 'libraries', 'output', 'problem']],
+  ['input', ['runtime', 'http', 'model', 'libraries', 'problem', 'read', 'convert']],
+  ['route', ['runtime', 'http', 'model', 'libraries', 'output', 'problem', 'read', 'reply', 'input']],
 ])('core’s %s imports only from %j', (layer, below) => {
   const used = amongNeighbours(importsOf('core')).get(layer) ?? []
   expect([...used].filter((other) => !below.includes(other))).toEqual([])

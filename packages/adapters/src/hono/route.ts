@@ -1,9 +1,9 @@
 import type { ErrorFormat, GroupSpec, Options, RouteInput, RouteSpec } from '@fetchsuite/core'
 import {
-  compileRoute,
   createGroup,
   type DraftSpec,
   type Joined,
+  planRoute,
   type Reviewed,
   type ReviewedGroup,
   type RouteResponses,
@@ -58,7 +58,7 @@ function define(
   spec: RouteSpec,
   handle: (input: never, c: Context) => unknown,
 ): (c: Context) => Response | Promise<Response> {
-  const serve = compileRoute(spec, (input: never, exchange: RouteExchange) => handle(input, exchange.c))
+  const serve = planRoute(spec, (input: never, exchange: RouteExchange) => handle(input, exchange.c))
   const handler = (c: Context): Response | Promise<Response> => serve(new RouteExchange(c))
   return Object.assign(handler, { [SPEC]: spec })
 }

@@ -1,8 +1,8 @@
 import { fromJsonString } from '../convert/scalar.ts'
-import type { Use } from '../schema/checker.ts'
-import { isNative, type Model, type ScalarKind } from '../schema/model.ts'
-import { toWritable } from '../schema/outgoing.ts'
-import { QUIET, type Step } from '../schema/valibot/layers.ts'
+import type { Use } from '../libraries/compiler.ts'
+import { QUIET, type Step } from '../libraries/valibot/layers.ts'
+import { isNative, type Model, type ScalarKind } from '../model/model.ts'
+import { toWritable } from '../output/outgoing.ts'
 import { keepsJsonRules } from './json-rules.ts'
 import { type Program, quote } from './program.ts'
 

@@ -1,5 +1,5 @@
-import { isNative, type Model } from '../schema/model.ts'
-import { type Choice, layerOf, tagOf, whenMissing } from '../schema/valibot/layers.ts'
+import { type Choice, layerOf, tagOf, whenMissing } from '../libraries/valibot/layers.ts'
+import { isNative, type Model } from '../model/model.ts'
 
 interface Tagged {
   key: string

@@ -1,5 +1,5 @@
+import { isObject, type Model, type ObjectModel, type UnionModel, union } from '../model/model.ts'
 import type { Field } from '../read/field.ts'
-import { isObject, type Model, type ObjectModel, type UnionModel, union } from '../schema/model.ts'
 import { convertScalar } from './scalar.ts'
 import type { Walk } from './walk.ts'
 

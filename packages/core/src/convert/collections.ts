@@ -1,5 +1,5 @@
-import { allows, isList, isObject, type Model, type ObjectModel, optionsOf } from '../schema/model.ts'
-import type { Rule } from '../schema/rule.ts'
+import { allows, isList, isObject, type Model, type ObjectModel, optionsOf } from '../model/model.ts'
+import type { Rule } from '../model/rule.ts'
 import { convertScalar } from './scalar.ts'
 import { fault, type Walk } from './walk.ts'
 

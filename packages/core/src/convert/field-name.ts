@@ -1,7 +1,7 @@
+import { memberOf, namesOf } from '../model/members.ts'
+import { allows, isList, isObject, LOST, type Model } from '../model/model.ts'
+import { resolve } from '../model/resolve.ts'
 import type { Field } from '../read/field.ts'
-import { memberOf, namesOf } from '../schema/members.ts'
-import { allows, isList, isObject, LOST, type Model } from '../schema/model.ts'
-import { resolve } from '../schema/resolve.ts'
 import type { Walk } from './walk.ts'
 
 /** A member's name, and what is left of the field name after it. */

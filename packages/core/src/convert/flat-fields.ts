@@ -1,5 +1,5 @@
+import type { Model } from '../model/model.ts'
 import type { Field } from '../read/field.ts'
-import type { Model } from '../schema/model.ts'
 import { convertFields } from './convert-fields.ts'
 import { convertScalar } from './scalar.ts'
 import type { Walk } from './walk.ts'

@@ -1,5 +1,5 @@
-import { allows, isAny, type Model, type ScalarModel } from '../schema/model.ts'
-import type { Rule } from '../schema/rule.ts'
+import { allows, isAny, type Model, type ScalarModel } from '../model/model.ts'
+import type { Rule } from '../model/rule.ts'
 import { fault, type Walk } from './walk.ts'
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i

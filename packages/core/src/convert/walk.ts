@@ -1,11 +1,11 @@
+import type { Model } from '../model/model.ts'
+import type { Violation } from '../model/outcome.ts'
+import { toPointer } from '../model/pointer.ts'
+import type { AsyncTargets } from '../model/resolve.ts'
+import type { Rule } from '../model/rule.ts'
 import type { Place } from '../problem/field-error.ts'
 import type { Field } from '../read/field.ts'
 import type { Limits } from '../read/limits.ts'
-import type { Model } from '../schema/model.ts'
-import type { Violation } from '../schema/outcome.ts'
-import { toPointer } from '../schema/pointer.ts'
-import type { AsyncTargets } from '../schema/resolve.ts'
-import type { Rule } from '../schema/rule.ts'
 
 /** What only a form has. `formBody` brings these rules, so that they stay out of other bundles. */
 export interface FormRules {

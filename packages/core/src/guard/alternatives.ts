@@ -16,7 +16,7 @@ type Waived<TNeeds> = TNeeds extends unknown ? TNeeds & { waived: true } : never
 export function optional<TValue, TNeeds>(guard: Guard<TValue, TNeeds>): Guard<TValue | undefined, Waived<TNeeds>> {
   checkGuard(guard, 'optional')
   return createGuard({ spec: {}, choices: [guard], isOptional: true }, (settings) => {
-    const check = guard.compile(settings)
+    const check = guard.plan(settings)
     return (context) =>
       orElse(
         () => check(context),
@@ -52,7 +52,7 @@ export function anyOf<TGuards extends [Guard, ...Guard[]]>(
 ): Guard<GuardValue<TGuards[number]>, Waived<GuardNeeds<TGuards[number]>>> {
   for (const guard of guards.length ? guards : [guards[0]]) checkGuard(guard, 'anyOf')
   return createGuard({ spec: {}, choices: guards }, (settings) => {
-    const checks = guards.map((guard) => guard.compile(settings))
+    const checks = guards.map((guard) => guard.plan(settings))
     return function tryNext(context: RequestContext, refusals: Problem[] = []): unknown {
       const check = checks[refusals.length]
       if (!check) throw bestRefusal(refusals)

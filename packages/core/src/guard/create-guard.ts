@@ -55,17 +55,17 @@ function once(guard: Guard, check: GuardCheck): GuardCheck {
 /** The one place where guards are made. Their types are those of the caller. */
 export function createGuard<TValue, TNeeds>(
   outline: GuardOutline,
-  compile: (settings: Settings) => GuardCheck,
+  plan: (settings: Settings) => GuardCheck,
 ): Guard<TValue, TNeeds> {
   const below = [...Object.values(outline.spec.guards ?? {}), ...(outline.choices ?? [])]
   const guard: Guard<TValue, TNeeds> = {
     ...outline,
     readsPath: !!outline.spec.param || below.some(({ readsPath }) => readsPath),
-    compile: (settings) => once(guard, compile(settings)),
+    plan: (settings) => once(guard, plan(settings)),
     steps(key, settings) {
       checkEntry(key, guard)
       return [
-        guard.compile(settings),
+        guard.plan(settings),
         ({ input }, value) => {
           ;(input as Record<string, unknown>)[key] = value
         },
@@ -79,7 +79,7 @@ export function createGuard<TValue, TNeeds>(
 function inTurn(first: Guard, second: Guard): Guard {
   checkGuard(second, 'each key of guards')
   return createGuard({ spec: { guards: { first, second } } }, (settings) => {
-    const [checkFirst, checkSecond] = [first.compile(settings), second.compile(settings)]
+    const [checkFirst, checkSecond] = [first.plan(settings), second.plan(settings)]
     return (context) => andThen(checkFirst(context), () => checkSecond(context))
   })
 }

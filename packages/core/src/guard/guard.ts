@@ -2,7 +2,7 @@ import { HEAD_SOURCES } from '../input/sources.ts'
 import { validationProblem } from '../problem/invalid.ts'
 import type { RequestContext } from '../route/exchange.ts'
 import { type Guard, type GuardSpec, type GuardsOf, type GuardValue, guardSteps, type NeedsOf } from '../route/guard.ts'
-import { compilePlan } from '../route/plan.ts'
+import { planSteps } from '../route/plan.ts'
 import { sourceSteps } from '../route/source-steps.ts'
 import type { Exact, ValueOf } from '../route/spec.ts'
 import { checkEntry, createGuard, settle } from './create-guard.ts'
@@ -60,7 +60,7 @@ export function guard<const TSpec extends GuardSpec, TResult, TRest extends unkn
 
   return createGuard({ spec }, (settings) => {
     const steps = [...guardSteps(spec, settings), ...sourceSteps(HEAD_SOURCES, spec, settings), call]
-    const check = compilePlan<RequestContext, unknown>(steps, rethrow)
+    const check = planSteps<RequestContext, unknown>(steps, rethrow)
     return ({ exchange }) => check({ exchange, settings, input: { request: exchange.request } })
   })
 }

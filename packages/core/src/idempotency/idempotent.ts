@@ -1,16 +1,16 @@
 import { bodySource } from '../input/body-source.ts'
 import { isExtending } from '../input/extending-reader.ts'
 import { ALL_SOURCES } from '../input/sources.ts'
+import { isSchema } from '../model/schema.ts'
 import { partsOf, type Responses } from '../reply/declaration.ts'
 import { fail } from '../route/failure.ts'
 import { guardSteps } from '../route/guard.ts'
 import type { IdempotencyFor, KeyedSpec, RouteIdempotency } from '../route/idempotency.ts'
 import type { Settings } from '../route/options.ts'
-import { compilePlan, type Step } from '../route/plan.ts'
+import { planSteps, type Step } from '../route/plan.ts'
 import type { RouteCall } from '../route/route-call.ts'
 import { sourceSteps } from '../route/source-steps.ts'
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
-import { isSchema } from '../schema/schema.ts'
 import { keyOf } from './key.ts'
 import { type IdempotencyOptions, type Policy, toPolicy } from './policy.ts'
 import { KINDS } from './problems.ts'
@@ -42,7 +42,7 @@ function checkNoStream({ body = [], responses = {} }: KeyedSpec): void {
 }
 
 /** A route's plan in two halves. They stand side by side, so that what one throws on to Hono passes no other `fail`. */
-function planRoute(
+function planKeyedRoute(
   policy: Policy,
   spec: KeyedSpec,
   settings: Settings,
@@ -61,8 +61,8 @@ function planRoute(
   }
 
   const reading = [...guardSteps(spec, settings), ...sourceSteps(makers, spec, settings), findKey]
-  const read = compilePlan<RouteCall, KeyedRequest | Response | undefined>(reading, fail)
-  const respond = compilePlan<RouteCall, Response>(answering, fail)
+  const read = planSteps<RouteCall, KeyedRequest | Response | undefined>(reading, fail)
+  const respond = planSteps<RouteCall, Response>(answering, fail)
 
   return (context) =>
     andThen(read(context), (found) => {
@@ -88,6 +88,6 @@ export function idempotent<
   // The route's types see to it that `scope` and `store` are called with what they ask for.
   const policy = toPolicy(options as IdempotencyOptions)
   const plan = (spec: KeyedSpec, settings: Settings, answering: Step<RouteCall>[]): ReturnType<RouteIdempotency> =>
-    planRoute(policy, spec, settings, answering)
+    planKeyedRoute(policy, spec, settings, answering)
   return Object.assign(plan, { required: policy.required as TRequired, problems: Object.values(KINDS) })
 }

@@ -1,8 +1,8 @@
 import type { Converter } from '../convert/walk.ts'
+import { isSchema, type Schema } from '../model/schema.ts'
 import type { Body } from '../read/body.ts'
 import { checkLimit, type Limits } from '../read/limits.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
-import { isSchema, type Schema } from '../schema/schema.ts'
 import type { FileTypeFinder } from './file-type.ts'
 
 /** What every body reader takes. */

@@ -1,4 +1,6 @@
 import { mediaTypeOf } from '../http/header-params.ts'
+import { takesAnything } from '../libraries/model-of.ts'
+import type { Outcome } from '../model/outcome.ts'
 import { malformed } from '../problem/built-in.ts'
 import { Problem } from '../problem/problem.ts'
 import { Arrival } from '../read/arrival.ts'
@@ -7,35 +9,33 @@ import { inflate } from '../read/inflate.ts'
 import type { Limits } from '../read/limits.ts'
 import { type Refuse, receive } from '../read/receive.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
-import { takesAnything } from '../schema/model-of.ts'
-import type { Outcome } from '../schema/outcome.ts'
 import type { BodyReader } from './body-reader.ts'
-import { compileCheck } from './check-input.ts'
+import { planCheck } from './check-input.ts'
 import { isExtending } from './extending-reader.ts'
 import type { Incoming, InputSettings, Source, SourceMaker } from './source.ts'
 
-interface CompiledReader extends BodyReader {
+interface PlannedReader extends BodyReader {
   check(body: Body): Awaitable<Outcome>
 }
 
 /** A body, with what its headers have decided about it. Its `bytes` are empty until they arrive. */
 interface Upload extends Body {
-  reader: CompiledReader
+  reader: PlannedReader
   coding: string | null
   limit: number
 }
 
 const noReader = (): Error => new TypeError('Give body a reader, like jsonBody(schema).')
 
-function readersByType(readers: readonly BodyReader[], settings: InputSettings): Map<string, CompiledReader> {
-  const byType = new Map<string, CompiledReader>()
+function readersByType(readers: readonly BodyReader[], settings: InputSettings): Map<string, PlannedReader> {
+  const byType = new Map<string, PlannedReader>()
   for (const reader of readers) {
     if (!reader.convert) throw noReader()
     const limits = { ...settings.limits, maxBytes: reader.maxBytes ?? settings.limits.maxBytes }
-    const compiled = { ...reader, check: compileCheck('body', reader.schema, reader, { ...settings, limits }) }
+    const planned = { ...reader, check: planCheck('body', reader.schema, reader, { ...settings, limits }) }
     for (const type of reader.mediaTypes.map(mediaTypeOf)) {
       if (byType.has(type)) throw new TypeError(`Give body one reader for ${type}.`)
-      byType.set(type, compiled)
+      byType.set(type, planned)
     }
   }
   if (!byType.size) throw noReader()
@@ -54,7 +54,7 @@ export const bodySource: SourceMaker = ({ body }, settings) => {
     new Problem(415, { detail, headers: { accept } })
   const refuse: Refuse = (limit) =>
     limit ? new Problem(413, { detail: `The body is larger than the limit of ${limit} bytes.` }) : unsupported()
-  const choose = (mediaType: string): CompiledReader | undefined =>
+  const choose = (mediaType: string): PlannedReader | undefined =>
     byType.get(mediaType) ??
     byType.get(mediaType.replace(/^.*\+json$/, 'application/json')) ??
     byType.get(mediaType.replace(/\/.*/, '/*')) ??
@@ -72,7 +72,7 @@ export const bodySource: SourceMaker = ({ body }, settings) => {
       ? (chosen.maxBytes ?? (mediaType.startsWith('multipart/') ? limits.maxMultipartBytes : limits.maxBytes))
       : 0
     const coding = headers.get('content-encoding')
-    const reader = chosen ?? (readers[0] as CompiledReader)
+    const reader = chosen ?? (readers[0] as PlannedReader)
     const upload: Upload = { bytes: noBytes, mediaType, contentType, unsupported, reader, coding, limit }
 
     const fill = (buffer: ArrayBuffer): Upload => {

@@ -1,6 +1,6 @@
+import type { Model } from '../model/model.ts'
+import type { InputOf, OutputOf, Schema } from '../model/schema.ts'
 import type { Body } from '../read/body.ts'
-import type { Model } from '../schema/model.ts'
-import type { InputOf, OutputOf, Schema } from '../schema/schema.ts'
 import { type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
 
 /**

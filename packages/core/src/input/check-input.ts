@@ -1,11 +1,11 @@
 import type { Converter, Walk } from '../convert/walk.ts'
+import { modelOf } from '../libraries/model-of.ts'
+import { type Runner, runnerOf } from '../libraries/run-schema.ts'
+import { ANY, type LazyModel, type Model } from '../model/model.ts'
+import type { Outcome } from '../model/outcome.ts'
+import type { Schema } from '../model/schema.ts'
 import type { Place } from '../problem/field-error.ts'
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
-import { ANY, type LazyModel, type Model } from '../schema/model.ts'
-import { modelOf } from '../schema/model-of.ts'
-import type { Outcome } from '../schema/outcome.ts'
-import { type Runner, runnerOf } from '../schema/run-schema.ts'
-import type { Schema } from '../schema/schema.ts'
 import type { InputSettings } from './source.ts'
 
 /** A getter may make new async schemas each time that it is asked. This bounds how many of them are followed. */
@@ -19,7 +19,7 @@ export interface Reading<TRaw> {
 }
 
 /** Returns a function that converts and validates what was read from one part of a request. */
-export function compileCheck<TRaw>(
+export function planCheck<TRaw>(
   place: Place,
   schema: Schema | undefined,
   { convert, parseJson }: Reading<TRaw>,

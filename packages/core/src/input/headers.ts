@@ -1,15 +1,15 @@
 import { convertFlatFields } from '../convert/flat-fields.ts'
 import type { Converter } from '../convert/walk.ts'
+import { modelOf } from '../libraries/model-of.ts'
+import { memberOf, namesOf } from '../model/members.ts'
+import { allows, isObject } from '../model/model.ts'
+import { resolve } from '../model/resolve.ts'
+import { isSchema, type Schema } from '../model/schema.ts'
 import type { Field } from '../read/field.ts'
 import { decodeHeader, isLost } from '../read/header-text.ts'
-import { memberOf, namesOf } from '../schema/members.ts'
-import { allows, isObject } from '../schema/model.ts'
-import { modelOf } from '../schema/model-of.ts'
-import { resolve } from '../schema/resolve.ts'
-import { isSchema, type Schema } from '../schema/schema.ts'
 
 /** Returns a converter that takes the headers that a schema asks for, under the schema's own spelling of their names. */
-export function compileHeaders(schema: Schema): Converter<Headers> {
+export function headerConverter(schema: Schema): Converter<Headers> {
   for (const name of isSchema(schema) ? namesOf(modelOf(schema)) : []) {
     if (!/^[\w!#-'*+.^`|~-]+$/.test(name)) throw new TypeError(`Replace "${name}" with a valid header name.`)
   }

@@ -1,4 +1,4 @@
-import type { Schema } from '../schema/schema.ts'
+import type { Schema } from '../model/schema.ts'
 import type { BodyReader } from './body-reader.ts'
 
 /** The parts of a request to read, each with its schema. */

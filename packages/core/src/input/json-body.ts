@@ -1,10 +1,10 @@
 import { inspectJson, parseJsonText } from '../convert/inspect-json.ts'
 import type { Walk } from '../convert/walk.ts'
+import type { Model } from '../model/model.ts'
+import type { InputOf, OutputOf, Schema } from '../model/schema.ts'
 import { malformed } from '../problem/built-in.ts'
 import type { Body } from '../read/body.ts'
 import { decodeText } from '../read/decode-text.ts'
-import type { Model } from '../schema/model.ts'
-import type { InputOf, OutputOf, Schema } from '../schema/schema.ts'
 import { type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
 
 /**

@@ -1,10 +1,10 @@
+import type { Compiler } from '../libraries/compiler.ts'
+import type { Outcome } from '../model/outcome.ts'
 import type { Place } from '../problem/field-error.ts'
 import type { Arrival } from '../read/arrival.ts'
 import type { Limits } from '../read/limits.ts'
 import type { PathParams } from '../read/path-params.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
-import type { Compiler } from '../schema/checker.ts'
-import type { Outcome } from '../schema/outcome.ts'
 import type { InputSpec } from './input-spec.ts'
 
 /** A request, and what its framework knows of its input. */

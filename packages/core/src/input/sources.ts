@@ -1,16 +1,16 @@
 import { convertFlatFields } from '../convert/flat-fields.ts'
 import type { Converter } from '../convert/walk.ts'
 import { queryOf } from '../http/url.ts'
+import { modelOf } from '../libraries/model-of.ts'
+import { namesOf } from '../model/members.ts'
+import { isSchema } from '../model/schema.ts'
 import { cookieFields } from '../read/cookies.ts'
 import type { PathParams } from '../read/path-params.ts'
 import { paramFields } from '../read/path-params.ts'
 import { splitUrlencoded } from '../read/urlencoded.ts'
-import { namesOf } from '../schema/members.ts'
-import { modelOf } from '../schema/model-of.ts'
-import { isSchema } from '../schema/schema.ts'
 import { bodySource } from './body-source.ts'
-import { compileCheck } from './check-input.ts'
-import { compileHeaders } from './headers.ts'
+import { planCheck } from './check-input.ts'
+import { headerConverter } from './headers.ts'
 import type { InputSpec } from './input-spec.ts'
 import type { InputSettings, Source, SourceMaker } from './source.ts'
 
@@ -23,7 +23,7 @@ function textSource<TRaw, TReceived>(
 ): Source<TReceived> {
   if (spec[name] && !isSchema(spec[name])) throw new TypeError(`Give ${name} a schema.`)
   const place = name === 'param' ? 'path' : name
-  const check = compileCheck(place, spec[name], { convert }, settings)
+  const check = planCheck(place, spec[name], { convert }, settings)
   return { name, place, check: (request, received) => check(rawOf(request, received)) }
 }
 
@@ -40,7 +40,7 @@ export const querySource: SourceMaker = (spec, settings) =>
   textSource(spec, settings, 'query', convertFlatFields, ({ url }) => splitUrlencoded(queryOf(url), settings.limits))
 
 export const headerSource: SourceMaker = (spec, settings) =>
-  spec.header && textSource(spec, settings, 'header', compileHeaders(spec.header), ({ headers }) => headers)
+  spec.header && textSource(spec, settings, 'header', headerConverter(spec.header), ({ headers }) => headers)
 
 export const cookieSource: SourceMaker = (spec, settings) =>
   spec.cookie && textSource(spec, settings, 'cookie', convertFlatFields, cookieFields)

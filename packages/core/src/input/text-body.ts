@@ -1,7 +1,7 @@
+import type { Model } from '../model/model.ts'
+import type { InputOf, OutputOf, Schema } from '../model/schema.ts'
 import type { Body } from '../read/body.ts'
 import { decodeText } from '../read/decode-text.ts'
-import type { Model } from '../schema/model.ts'
-import type { InputOf, OutputOf, Schema } from '../schema/schema.ts'
 import { type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
 
 /**

@@ -1,6 +1,6 @@
-import { describeSchema } from '../schema/describe.ts'
-import { type JsonSchema, type Side, stringifySchema, type Translation } from '../schema/json-schema.ts'
-import type { Schema } from '../schema/schema.ts'
+import { describeSchema } from '../describe/describe.ts'
+import { type JsonSchema, type Side, stringifySchema, type Translation } from '../describe/json-schema.ts'
+import type { Schema } from '../model/schema.ts'
 import { withDiscriminators } from './discriminators.ts'
 
 const PREFIX = '#/components/schemas/'

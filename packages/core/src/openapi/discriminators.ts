@@ -1,4 +1,4 @@
-import { type JsonSchema, mapSubschemas, type Translation } from '../schema/json-schema.ts'
+import { type JsonSchema, mapSubschemas, type Translation } from '../describe/json-schema.ts'
 
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
 

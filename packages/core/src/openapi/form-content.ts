@@ -1,5 +1,5 @@
-import type { JsonSchema } from '../schema/json-schema.ts'
-import { allows, isFile, isList, type Model } from '../schema/model.ts'
+import type { JsonSchema } from '../describe/json-schema.ts'
+import { allows, isFile, isList, type Model } from '../model/model.ts'
 import type { Components } from './components.ts'
 import type { Content } from './document.ts'
 import { fieldModel, holdsFile, layoutOf, partsOf, settled } from './layout.ts'

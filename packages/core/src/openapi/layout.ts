@@ -1,7 +1,7 @@
 import { takesText } from '../convert/scalar.ts'
-import { itemOf, memberOf } from '../schema/members.ts'
-import { ANY, allows, isFile, isList, isObject, type Model, optionsOf } from '../schema/model.ts'
-import { resolve } from '../schema/resolve.ts'
+import { itemOf, memberOf } from '../model/members.ts'
+import { ANY, allows, isFile, isList, isObject, type Model, optionsOf } from '../model/model.ts'
+import { resolve } from '../model/resolve.ts'
 
 /**
  * What a field holds, as far as that decides how it is written as text. A `flat` object has only single values. All that

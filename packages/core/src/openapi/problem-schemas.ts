@@ -1,8 +1,8 @@
+import { type JsonSchema, objectOf } from '../describe/json-schema.ts'
 import { statusPhrase } from '../http/status-phrase.ts'
 import { MALFORMED_REQUEST, VALIDATION_ERROR } from '../problem/built-in.ts'
 import type { ProblemKind } from '../problem/define-problem.ts'
 import { TYPE_PREFIX, withBaseUrl } from '../problem/document.ts'
-import { type JsonSchema, objectOf } from '../schema/json-schema.ts'
 import type { Components } from './components.ts'
 import { type Member, membersOf } from './members.ts'
 

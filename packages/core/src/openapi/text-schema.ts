@@ -1,8 +1,8 @@
 import { takesText } from '../convert/scalar.ts'
-import type { JsonSchema } from '../schema/json-schema.ts'
-import { NEVER } from '../schema/keywords.ts'
-import { itemOf, memberOf } from '../schema/members.ts'
-import type { Model } from '../schema/model.ts'
+import type { JsonSchema } from '../describe/json-schema.ts'
+import { NEVER } from '../describe/keywords.ts'
+import { itemOf, memberOf } from '../model/members.ts'
+import type { Model } from '../model/model.ts'
 import type { Components } from './components.ts'
 import { fieldModel, settled } from './layout.ts'
 

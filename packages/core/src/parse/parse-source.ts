@@ -3,10 +3,10 @@ import { bodySource } from '../input/body-source.ts'
 import { type FormOptions, formBody } from '../input/form-body.ts'
 import { jsonBody } from '../input/json-body.ts'
 import { cookieSource, headerSource, paramSource, querySource } from '../input/sources.ts'
+import { runnerOf } from '../libraries/run-schema.ts'
+import type { OutputOf, Schema } from '../model/schema.ts'
 import { report } from '../problem/report.ts'
 import { type Options, toSettings } from '../route/options.ts'
-import { runnerOf } from '../schema/run-schema.ts'
-import type { OutputOf, Schema } from '../schema/schema.ts'
 import { finishedProblem, runSource, withPath } from './run-source.ts'
 
 /**

@@ -3,12 +3,12 @@ import type { InputSpec } from '../input/input-spec.ts'
 import type { SourceMaker } from '../input/source.ts'
 import { type ProblemFields, withBaseUrl } from '../problem/document.ts'
 import { Problem } from '../problem/problem.ts'
-import { compilePath, type PathSource } from '../read/path-pattern.ts'
+import { type PathSource, parsePattern } from '../read/path-pattern.ts'
 import type { Exchange, RequestContext } from '../route/exchange.ts'
 import { withDefaults } from '../route/group.ts'
 import { inputProblem, withInputErrors } from '../route/input-problem.ts'
 import { type Options, type Settings, toSettings } from '../route/options.ts'
-import { compilePlan } from '../route/plan.ts'
+import { planSteps } from '../route/plan.ts'
 import { sourceSteps } from '../route/source-steps.ts'
 
 /** The problem that a helper throws. No route may be there to finish it, so it has its full type and its instance. */
@@ -22,7 +22,7 @@ export function finishedProblem(fields: ProblemFields, settings: Settings, reque
 
 /** An exchange that finds its path values without a framework. */
 export function withPath(request: Request, spec: PathSource & InputSpec): Exchange {
-  const findParams = compilePath(spec)
+  const findParams = parsePattern(spec)
   return { request, params: findParams && (() => findParams(request)) }
 }
 
@@ -36,7 +36,7 @@ export async function runSource(
   const settings = toSettings(withDefaults(options, spec))
   // To pass over them would let everybody in.
   if ('guards' in settings) throw new TypeError('Use route or handler for guards.')
-  const read = compilePlan<RequestContext, ProblemFields | undefined>(
+  const read = planSteps<RequestContext, ProblemFields | undefined>(
     [...sourceSteps(sources, spec, settings), inputProblem],
     recover,
   )

@@ -1,5 +1,5 @@
-import { outputFilter } from '../schema/output-filter.ts'
-import type { InputOf, Schema } from '../schema/schema.ts'
+import type { InputOf, Schema } from '../model/schema.ts'
+import { outputFilter } from '../output/output-filter.ts'
 import { TYPE_PREFIX } from './document.ts'
 import { checkStatus, Problem, type ProblemInit } from './problem.ts'
 

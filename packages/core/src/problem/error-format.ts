@@ -1,7 +1,7 @@
 import { addHeaders } from '../http/header-list.ts'
 import { jsonResponse } from '../http/json.ts'
-import { outputFilter } from '../schema/output-filter.ts'
-import { type InputOf, isSchema, type Schema } from '../schema/schema.ts'
+import { type InputOf, isSchema, type Schema } from '../model/schema.ts'
+import { outputFilter } from '../output/output-filter.ts'
 import { type ProblemDocument, toDocument } from './document.ts'
 import { Problem } from './problem.ts'
 

@@ -1,4 +1,4 @@
-import type { Outcome } from '../schema/outcome.ts'
+import type { Outcome } from '../model/outcome.ts'
 import { VALIDATION_ERROR } from './built-in.ts'
 import { type ProblemFields, TYPE_PREFIX } from './document.ts'
 import type { FieldError, Place, ReportSettings } from './field-error.ts'

@@ -21,7 +21,7 @@ const inOneSpelling = (path: string): string =>
   path.replace(/%[\da-f]{2}/gi, (escaped) => escaped.toUpperCase()).replace(/[[\]^|]/g, encodeURI)
 
 /** Returns the function that finds a request's path values. For a pattern, it throws 404 if there is no match. */
-export function compilePath<TRest extends unknown[]>({
+export function parsePattern<TRest extends unknown[]>({
   path,
   params,
   param,

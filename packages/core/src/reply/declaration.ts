@@ -1,7 +1,7 @@
 import type { HeaderList } from '../http/header-list.ts'
+import type { Schema } from '../model/schema.ts'
+import type { OutputFilter } from '../output/output-filter.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
-import type { OutputFilter } from '../schema/output-filter.ts'
-import type { Schema } from '../schema/schema.ts'
 import type { ListResponse } from './pagination.ts'
 
 /** The items of a stream, or a function that makes them and may watch `signal`, which aborts when the client leaves. */

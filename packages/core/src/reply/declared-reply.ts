@@ -1,4 +1,4 @@
-import type { InputOf, Schema } from '../schema/schema.ts'
+import type { InputOf, Schema } from '../model/schema.ts'
 import type { DownloadInit, DownloadResponse, DownloadSource, StreamResponse, StreamSource } from './declaration.ts'
 import type { CursorMeta, ListResponse, PageMeta } from './pagination.ts'
 import type { ReplyInit, Steps } from './reply.ts'

@@ -1,6 +1,6 @@
+import type { Schema } from '../model/schema.ts'
+import type { OutputFilter } from '../output/output-filter.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
-import type { OutputFilter } from '../schema/output-filter.ts'
-import type { Schema } from '../schema/schema.ts'
 
 /** Where a page stands in a numbered list. Pages count from 1. */
 export interface PageMeta {

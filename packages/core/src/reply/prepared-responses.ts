@@ -1,7 +1,7 @@
 import type { HeaderList } from '../http/header-list.ts'
-import type { Compiler } from '../schema/checker.ts'
-import { type OutputFilter, outputFilter } from '../schema/output-filter.ts'
-import { isSchema } from '../schema/schema.ts'
+import type { Compiler } from '../libraries/compiler.ts'
+import { isSchema } from '../model/schema.ts'
+import { type OutputFilter, outputFilter } from '../output/output-filter.ts'
 import {
   type HeaderCheck,
   partsOf,

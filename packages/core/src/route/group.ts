@@ -49,7 +49,7 @@ export type Joined<TOuter, TInner> = TInner extends unknown
  * key that is taken runs after the one that is there, so that no route loses a guard of its group.
  *
  * @example
- * const serve = compileRoute(withDefaults({ tags: ['users'] }, spec), handle)
+ * const serve = planRoute(withDefaults({ tags: ['users'] }, spec), handle)
  */
 export function withDefaults<TSpec extends GroupSpec>(defaults: GroupSpec, spec: TSpec): TSpec {
   const joined = { ...defaults, ...spec, limits: { ...defaults.limits, ...spec.limits } }
@@ -66,7 +66,7 @@ export function withDefaults<TSpec extends GroupSpec>(defaults: GroupSpec, spec:
  * Makes a `route` or a `handler`: a function that defines with these defaults, and whose `with` makes another.
  *
  * @example
- * const route = createGroup((spec, handle) => bindToMyFramework(compileRoute(spec, handle)))
+ * const route = createGroup((spec, handle) => bindToMyFramework(planRoute(spec, handle)))
  */
 export function createGroup<TSpec extends GroupSpec, THandle>(
   define: (spec: TSpec, handle: THandle) => unknown,

@@ -59,7 +59,7 @@ export interface Guard<TValue = unknown, TNeeds = unknown> extends GuardOutline 
   /** @internal It, or a guard below it, declares `param`. */
   readonly readsPath: boolean
   /** @internal */
-  readonly compile: (settings: Settings) => GuardCheck
+  readonly plan: (settings: Settings) => GuardCheck
   /** @internal The steps that put its value into the input. */
   readonly steps: (key: string, settings: Settings) => Step[]
   /** @internal The guard that demands both, and has the value of the second. */

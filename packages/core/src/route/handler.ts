@@ -1,11 +1,11 @@
-import { compilePath, type PathSource } from '../read/path-pattern.ts'
+import type { Schema } from '../model/schema.ts'
+import { type PathSource, parsePattern } from '../read/path-pattern.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
-import type { Schema } from '../schema/schema.ts'
-import { compileRoute } from './compile-route.ts'
 import type { Exchange } from './exchange.ts'
 import { createGroup, type GroupSpec, type Joined } from './group.ts'
 import type { DraftSpec, Reviewed, ReviewedGroup } from './mistakes.ts'
 import type { Options } from './options.ts'
+import { planRoute } from './plan-route.ts'
 import type { RouteInput, RouteSpec, Scoped } from './spec.ts'
 
 /** The arguments after the request begin with those that `params` takes. */
@@ -39,8 +39,8 @@ function define(
   handle: (input: never, ...rest: unknown[]) => unknown,
 ): (request: Request, ...rest: unknown[]) => Awaitable<Response> {
   const param = spec.param ?? Object.values(spec.guards ?? {}).some((guard) => guard?.readsPath)
-  const findParams = compilePath({ ...spec, param })
-  const serve = compileRoute(spec, (input: never, { rest }: Exchange & { rest: unknown[] }) => handle(input, ...rest))
+  const findParams = parsePattern({ ...spec, param })
+  const serve = planRoute(spec, (input: never, { rest }: Exchange & { rest: unknown[] }) => handle(input, ...rest))
   return (request, ...rest) =>
     serve({
       request,

@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { foreignViolation } from '../libraries/foreign-violation.ts'
 import type { Place } from '../problem/field-error.ts'
 import { validationProblem } from '../problem/invalid.ts'
 import type { Problem } from '../problem/problem.ts'
-import { foreignViolation } from '../schema/foreign-violation.ts'
 
 /**
  * The validation problem for the issues of Standard Schemas that were run elsewhere. It quotes no input.

@@ -1,6 +1,6 @@
+import { type ForeignIssue, toViolation } from '../libraries/valibot/foreign-issue.ts'
 import type { Place } from '../problem/field-error.ts'
 import { report } from '../problem/report.ts'
-import { type ForeignIssue, toViolation } from '../schema/valibot/foreign-issue.ts'
 import type { Exchange } from './exchange.ts'
 import { refuse } from './failure.ts'
 import { type Options, toSettings } from './options.ts'

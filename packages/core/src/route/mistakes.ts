@@ -1,6 +1,6 @@
 import type { InputSpec } from '../input/input-spec.ts'
+import type { Schema } from '../model/schema.ts'
 import type { Declared } from '../reply/declared-reply.ts'
-import type { Schema } from '../schema/schema.ts'
 import type { GroupSpec } from './group.ts'
 import type { GuardsOf } from './guard.ts'
 import type { RouteResult, RouteSpec } from './spec.ts'

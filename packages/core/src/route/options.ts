@@ -1,9 +1,9 @@
+import type { Compiler } from '../libraries/compiler.ts'
 import type { ErrorFormat } from '../problem/error-format.ts'
 import type { Issue } from '../problem/field-error.ts'
 import type { Problem } from '../problem/problem.ts'
 import { type Limits, withDefaultLimits } from '../read/limits.ts'
 import type { Envelope } from '../reply/reply.ts'
-import type { Compiler } from '../schema/checker.ts'
 import type { Logger } from './logger.ts'
 
 /** What `configureHandler`, `configureRoute`, `install` and the parse helpers take, and a route may override. */

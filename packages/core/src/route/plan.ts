@@ -9,7 +9,7 @@ export type Step<TContext = RequestContext> = (context: TContext, value: never) 
  * Returns the function that takes a request through a route's steps, and gives what the last one gives. It waits only
  * where a step has to, and hands whatever is thrown to `recover`.
  */
-export function compilePlan<TContext extends RequestContext, TResult>(
+export function planSteps<TContext extends RequestContext, TResult>(
   steps: Step<TContext>[],
   recover: (context: TContext, error: unknown) => Awaitable<TResult>,
 ): (context: TContext) => Awaitable<TResult> {

@@ -1,7 +1,7 @@
 import { headerSource } from '../input/sources.ts'
+import { isSchema, type Schema } from '../model/schema.ts'
 import type { DescribedResponse, HeaderCheck, ResponseBody } from '../reply/declaration.ts'
 import { andThen } from '../runtime/awaitable.ts'
-import { isSchema, type Schema } from '../schema/schema.ts'
 import { toSettings } from './options.ts'
 
 /** Headers are text on the way out too, so they are read as those of a request are. */

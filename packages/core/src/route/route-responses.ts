@@ -1,12 +1,12 @@
 import type { Jsonified } from '../http/json.ts'
 import type { InputSpec } from '../input/input-spec.ts'
+import type { OutputOf, Schema } from '../model/schema.ts'
 import type { ProblemKind } from '../problem/define-problem.ts'
 import type { ProblemDocument } from '../problem/document.ts'
 import type { FieldError } from '../problem/field-error.ts'
 import type { BodyOf, DownloadResponse, StreamResponse } from '../reply/declaration.ts'
 import type { CursorMeta, ListResponse, PageMeta } from '../reply/pagination.ts'
 import type { Enveloped, Replied, Streamed } from '../reply/reply.ts'
-import type { OutputOf, Schema } from '../schema/schema.ts'
 import type { NeedsOf } from './guard.ts'
 import type { EnvelopeOf } from './spec.ts'
 

@@ -1,6 +1,6 @@
 import type { InputSpec } from '../input/input-spec.ts'
 import type { InputSettings, Source, SourceMaker } from '../input/source.ts'
-import type { Outcome } from '../schema/outcome.ts'
+import type { Outcome } from '../model/outcome.ts'
 import type { Step } from './plan.ts'
 
 function stepsOf({ name, place, receive, check }: Source): Step[] {

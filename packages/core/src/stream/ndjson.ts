@@ -1,7 +1,7 @@
 import { checkWritable, toJson } from '../http/json.ts'
+import type { InputOf, OutputOf, Schema } from '../model/schema.ts'
 import type { StreamResponse } from '../reply/declaration.ts'
 import { andThen } from '../runtime/awaitable.ts'
-import type { InputOf, OutputOf, Schema } from '../schema/schema.ts'
 import type { StreamFormat } from './records.ts'
 import { streamOf } from './write-stream.ts'
 

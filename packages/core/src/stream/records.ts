@@ -1,6 +1,6 @@
+import type { OutputFilter } from '../output/output-filter.ts'
 import type { StreamSource } from '../reply/declaration.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
-import type { OutputFilter } from '../schema/output-filter.ts'
 
 /** How items go on the wire. */
 export interface StreamFormat {

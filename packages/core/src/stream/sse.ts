@@ -1,10 +1,10 @@
 import { TEXT_EVENT_MARK } from '../http/event-stream.ts'
 import { checkWritable, toJson } from '../http/json.ts'
+import type { InputOf, OutputOf, Schema } from '../model/schema.ts'
+import type { OutputFilter } from '../output/output-filter.ts'
 import { checkLimit } from '../read/limits.ts'
 import type { StreamResponse } from '../reply/declaration.ts'
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
-import type { OutputFilter } from '../schema/output-filter.ts'
-import type { InputOf, OutputOf, Schema } from '../schema/schema.ts'
 import type { StreamFormat } from './records.ts'
 import { streamOf } from './write-stream.ts'
 

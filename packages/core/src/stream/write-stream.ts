@@ -1,7 +1,7 @@
 import { addHeaders, type HeaderList } from '../http/header-list.ts'
+import type { Schema } from '../model/schema.ts'
+import type { OutputFilter } from '../output/output-filter.ts'
 import type { StreamHost, StreamResponse, StreamSource } from '../reply/declaration.ts'
-import type { OutputFilter } from '../schema/output-filter.ts'
-import type { Schema } from '../schema/schema.ts'
 import { Records, type StreamFormat } from './records.ts'
 
 /** The declaration of a stream in this format. Its types are those of the caller. */

@@ -1,0 +1,75 @@
+import type { Schema } from '../model/schema.ts'
+import { type JsonSchema, type Side, type Translation, WIRE_TYPES } from './json-schema.ts'
+import { instancesOf, jsonTextOf, NEVER, oneValueOf, unionOf } from './keywords.ts'
+import { describeStandard } from './standard.ts'
+
+/** What ArkType has no JSON Schema for. Each code has only some of these members. */
+interface Gap {
+  code: string
+  /** All that it could write. */
+  base?: JsonSchema
+  domain?: string
+  proto?: unknown
+  unit?: unknown
+  value?: unknown
+}
+
+function fill({ code, base = {}, domain, proto, unit, value }: Gap): unknown {
+  if (code === 'defaultValue') return value
+  if (code === 'unit') return oneValueOf([unit])
+  if (code === 'date') return { ...base, ...WIRE_TYPES.date }
+  if (domain === 'bigint') return { ...base, ...WIRE_TYPES.bigint }
+  return { ...base, ...instancesOf(proto) }
+}
+
+/** ArkType 2 writes each literal as an option of its own, and gives none a type. */
+function correct(json: JsonSchema): JsonSchema {
+  if ('const' in json) return { ...oneValueOf([json.const]), ...json }
+  if (Array.isArray(json.enum)) return { type: oneValueOf(json.enum).type, ...json }
+  const { anyOf, ...others } = json
+  if (!anyOf) return json
+  const options = anyOf.map((option) => (option.not && !Object.keys(option.not).length ? NEVER : option))
+  return { ...unionOf(options), ...others }
+}
+
+function translate(schema: Schema, side: Side): Translation {
+  return describeStandard(schema, side, {
+    libraryOptions: { fallback: fill },
+    isGenerated: (key) => /^(?:type|intersection|union|morph|alias|unit|proto|domain)\d+$/.test(key),
+    correct,
+  })
+}
+
+/** A type as ArkType serializes it, in which each of its own morphs has a name. */
+interface Serialized {
+  morphs?: unknown[]
+  required?: { key: string; value: Serialized }[]
+  optional?: { key: string; value: Serialized }[]
+}
+
+/** Whether a type is `string.json.parse`, with at most a type after it. Its JSON Schema does not show a morph. */
+function parsesJson({ morphs = [] }: Serialized): boolean {
+  const names = morphs.filter((morph) => typeof morph === 'string' && morph.startsWith('$ark'))
+  return names.length === 1 && /\.parseJson\d*$/.test(`${names[0]}`)
+}
+
+/** Gives each field that is JSON text the schema of what it holds, where that refers to no definition. */
+function withJsonText(root: JsonSchema, schema: Schema): JsonSchema {
+  const { required = [], optional = [] } = (schema as Schema & { json: Serialized }).json
+  const keys = [...required, ...optional].filter(({ value }) => parsesJson(value)).map(({ key }) => key)
+  if (!keys.length || !root.properties) return root
+  const properties = { ...root.properties }
+  const parsed = translate(schema, 'output').root.properties
+  for (const key of keys) {
+    const inner = parsed?.[key] ?? {}
+    properties[key] = jsonTextOf(JSON.stringify(inner).includes('"$ref"') ? {} : inner, properties[key])
+  }
+  return { ...root, properties }
+}
+
+/** Describes one side of a type of ArkType 2 or 3. */
+export function describeArkType(schema: Schema, side: Side): Translation {
+  const translation = translate(schema, side)
+  const root = side === 'input' ? withJsonText(translation.root, schema) : translation.root
+  return { ...translation, root, unionsAreVariants: true }
+}

@@ -1,0 +1,189 @@
+import type { Schema } from '../model/schema.ts'
+import { Definitions } from './definitions.ts'
+import { BINARY, type JsonSchema, type Side, type Translation, WIRE_TYPES } from './json-schema.ts'
+import {
+  constrain,
+  jsonTextOf,
+  NEVER,
+  NULL,
+  objectWith,
+  oneValueOf,
+  recordOf,
+  setOf,
+  tupleOf,
+  unionOf,
+} from './keywords.ts'
+import { describeStandard } from './standard.ts'
+
+interface Annotations {
+  identifier?: string
+  title?: string
+  description?: string
+  examples?: unknown[]
+  expected?: string
+  /** Names one of Effect's own schemas or checks. */
+  representation?: { id: string; schemas?: unknown[] }
+  /** A check's keywords, in a list if they say less than the check does. */
+  toJsonSchema?: (context: { type: unknown; schemas: JsonSchema[] }) => JsonSchema | [JsonSchema, boolean]
+}
+
+interface Check {
+  annotations?: Annotations
+  /** The members of a group. */
+  checks?: Check[]
+}
+
+/** What describing reads of Effect's syntax tree. Each tag has only some of these members. */
+export interface DescribedNode extends Check {
+  _tag: string
+  /** The steps from the decoded type to the encoded one. */
+  encoding?: { to: DescribedNode }[]
+  context?: { isOptional: boolean }
+  literal?: unknown
+  enums?: [name: string, value: unknown][]
+  types?: DescribedNode[]
+  options?: { mode?: string }
+  elements?: DescribedNode[]
+  rest?: DescribedNode[]
+  propertySignatures?: { name: PropertyKey; type: DescribedNode }[]
+  indexSignatures?: { parameter: DescribedNode; type: DescribedNode }[]
+  typeParameters?: DescribedNode[]
+  thunk?: () => DescribedNode
+}
+
+function sideOf(node: DescribedNode, side: Side): DescribedNode {
+  const encoded = side === 'input' && node.encoding?.at(-1)?.to
+  return encoded ? sideOf(encoded, side) : node
+}
+
+function mayBeUndefined(node: DescribedNode, side: Side): boolean {
+  const { _tag, context, types = [] } = sideOf(node, side)
+  if (context?.isOptional || /^(?:Undefined|Void)$/.test(_tag)) return true
+  return (side === 'output' && /^(?:Any|Unknown)$/.test(_tag)) || types.some((type) => mayBeUndefined(type, side))
+}
+
+/** `annotate` writes to a schema's last check, if it has any. */
+function labelsOf({ annotations, checks = [] }: DescribedNode): Annotations {
+  return { ...annotations, ...checks.at(-1)?.annotations }
+}
+
+function withCheck(json: JsonSchema, { annotations, checks = [] }: Check): JsonSchema {
+  const { toJsonSchema, representation } = annotations ?? {}
+  if (!toJsonSchema || representation?.schemas) return checks.reduce(withCheck, json)
+  const demands = toJsonSchema({ type: json.type, schemas: [] })
+  return constrain(json, Array.isArray(demands) ? demands[0] : demands)
+}
+
+/**
+ * Describes one side of an Effect 4 schema. Effect's own JSON Schema is that of its JSON codec, in which a number may be
+ * the text `"NaN"` and a file is an object, so it is not what a route reads.
+ */
+export function describeEffect(schema: Schema, side: Side): Translation {
+  const { ast } = schema as Schema & { ast: DescribedNode }
+  if (!('~effect/Schema' in ast)) return describeStandard(schema, side)
+  const definitions = new Definitions<DescribedNode>()
+
+  function write(given: DescribedNode | undefined): JsonSchema {
+    if (!given) return {}
+    const node = sideOf(given, side)
+    const { identifier, title, description } = { ...labelsOf(node), ...labelsOf(given) }
+    return definitions.write(given, identifier, () => {
+      const isJsonText = node !== given && node.annotations?.expected === 'a string that will be decoded as JSON'
+      const json = isJsonText ? jsonTextOf(writeChecked(given)) : writeChecked(node)
+      const { examples } = labelsOf(node)
+      return title || description || examples ? { ...json, title, description, examples } : json
+    })
+  }
+
+  function writeChecked(node: DescribedNode): JsonSchema {
+    const json = writeBase(node)
+    // A date or a bigint travels as text, which its bounds do not apply to.
+    return node._tag === 'BigInt' || node._tag === 'Declaration' ? json : (node.checks ?? []).reduce(withCheck, json)
+  }
+
+  /** JSON has `null` where an array had `undefined`. */
+  function writeItem(node: DescribedNode | undefined): JsonSchema {
+    return side === 'output' && node && mayBeUndefined(node, side) ? unionOf([write(node), NULL]) : write(node)
+  }
+
+  function writeBase(node: DescribedNode): JsonSchema {
+    const { _tag, types = [], elements = [], rest = [] } = node
+    switch (_tag) {
+      case 'String':
+      case 'Number':
+      case 'Boolean':
+        return { type: _tag.toLowerCase() }
+      case 'TemplateLiteral':
+        return { type: 'string' }
+      case 'BigInt':
+        return WIRE_TYPES.bigint ?? {}
+      case 'Null':
+        return NULL
+      case 'Never':
+      case 'Undefined':
+      case 'Void':
+        return NEVER
+      case 'Literal':
+        return oneValueOf([node.literal])
+      case 'Enum':
+        return oneValueOf(node.enums?.map(([, value]) => value) ?? [])
+      case 'Union':
+        if (types.every((type) => sideOf(type, side)._tag === 'Literal')) {
+          return oneValueOf(types.map((type) => sideOf(type, side).literal))
+        }
+        return node.options?.mode === 'oneOf' ? { oneOf: types.map(write) } : unionOf(types.map(write))
+      case 'Arrays': {
+        // JSON Schema cannot count positions from the end.
+        const others = rest.length ? unionOf(rest.map(writeItem)) : undefined
+        const minItems = elements.filter((item) => !item.context?.isOptional).length + Math.max(rest.length - 1, 0)
+        return tupleOf(elements.map(writeItem), minItems, others)
+      }
+      case 'Objects':
+        return writeObject(node)
+      case 'Suspend':
+        return write(node.thunk?.())
+      case 'Declaration':
+        return writeDeclaration(node)
+      default:
+        return {}
+    }
+  }
+
+  function writeObject({ propertySignatures = [], indexSignatures: [index] = [] }: DescribedNode): JsonSchema {
+    const members = propertySignatures.map(({ name, type }) => ({
+      name: String(name),
+      schema: write(type),
+      required: side === 'input' ? !sideOf(type, side).context?.isOptional : !mayBeUndefined(type, side),
+    }))
+    if (!index) return objectWith(members)
+    if (!members.length) return recordOf(write(index.parameter), write(index.type))
+    return { ...objectWith(members), additionalProperties: write(index.type) }
+  }
+
+  function writeDeclaration({
+    annotations,
+    typeParameters: [first, second] = [],
+    encoding,
+  }: DescribedNode): JsonSchema {
+    switch (annotations?.representation?.id.replace('effect/schema/', '')) {
+      case 'Date':
+        return WIRE_TYPES.date ?? {}
+      case 'File':
+        return BINARY
+      case 'ReadonlySet':
+        return setOf(writeItem(first))
+      case 'ReadonlyMap':
+        return recordOf(write(first), write(second))
+      default:
+        // An instance of a `Schema.Class` is written as its fields.
+        return encoding && first?._tag === 'Objects' ? write(first) : {}
+    }
+  }
+
+  return {
+    root: write(ast),
+    definitions: definitions.all,
+    optional: mayBeUndefined(ast, side),
+    unionsAreVariants: true,
+  }
+}

@@ -1,0 +1,55 @@
+import { readOnce } from '../../model/read-once.ts'
+import { NO_MATCH, REQUIRED, UNKNOWN_KEY } from '../../model/rule.ts'
+import type { Schema } from '../../model/schema.ts'
+import type { Finding, Library } from '../library.ts'
+import { pathOf, quotes, type StandardIssue } from '../standard/library.ts'
+import { type Description, describedModel } from '../standard/model.ts'
+
+interface ArkIssue extends StandardIssue {
+  data?: unknown
+  /** What the rule asks for, such as `an email address`. That of a union or an intersection quotes the input. */
+  expected?: string
+  errors?: ArkIssue[]
+}
+
+/** What JSON Schema has no word for is written under the model's own name, or else as far as it can be. */
+const libraryOptions = {
+  fallback: {
+    date: (): Description => ({ type: 'date' }),
+    proto: ({ proto }: { proto: { name: string } }): Description => ({ type: proto.name.toLowerCase() }),
+    domain: ({ domain }: { domain: string }): Description => ({ type: domain }),
+    unit: ({ unit }: { unit: unknown }): Description => ({ const: unit }),
+    morph: ({ out }: { out?: Description | null }): Description => out ?? {},
+    default: ({ base }: { base: Description }): Description => base,
+  },
+}
+
+function sentenceOf({ code, expected, errors }: ArkIssue): string {
+  if (code === 'union') return NO_MATCH.detail
+  return errors ? errors.map(sentenceOf).join(', and ') : `must be ${expected ?? 'valid'}`
+}
+
+/** ArkType's own messages end in what the value was, also after a morph has changed it. */
+function explain(issue: ArkIssue): Finding<ArkIssue> {
+  const { code = 'invalid', message, expected, errors, data } = issue
+  const path = pathOf(issue)
+  const rule =
+    code === 'required' ? REQUIRED : expected === 'removed' ? UNKNOWN_KEY : { code, detail: sentenceOf(issue) }
+  const isDefault = errors || message.includes(`must be ${expected}`) || message.includes('(was ')
+  // The paths inside a union start at the root.
+  const inner =
+    code === 'union'
+      ? errors?.map((one) => Object.create(one, { path: { value: pathOf(one).slice(path.length) } }))
+      : undefined
+  return { path, rule: { ...rule, message: isDefault || quotes(message, data) ? '' : message, expected: null }, inner }
+}
+
+/** ArkType 2 and 3. */
+export const arktype: Library<Schema, ArkIssue> = {
+  owns: (schema) => schema['~standard'].vendor === 'arktype' && 'jsonSchema' in schema['~standard'],
+  model: /* @__PURE__ */ readOnce((schema: Schema) => describedModel(schema, 'input', libraryOptions)),
+  outputModel: (schema) => describedModel(schema, 'output', libraryOptions),
+  run: (schema, value) => schema['~standard'].validate(value),
+  explain,
+  isUnbounded: true,
+}

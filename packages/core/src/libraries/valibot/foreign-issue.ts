@@ -1,0 +1,15 @@
+import type { BaseIssue } from 'valibot'
+import type { Violation } from '../../model/outcome.ts'
+import { toPointer } from '../../model/pointer.ts'
+import { explain } from './library.ts'
+
+/** An issue from a run that was made elsewhere, with valibot's default messages. */
+export type ForeignIssue = BaseIssue<unknown>
+
+/** valibot's default messages, and their translations, quote what was received. An author's own message is kept. */
+export function toViolation(issue: ForeignIssue): Violation {
+  const { message, received, lang } = issue
+  const isDefault = lang ? message.includes(received) : message.endsWith(`eceived ${received}`)
+  const { path, rule } = explain(isDefault ? { ...issue, message: '' } : issue)
+  return { pointer: toPointer(path), ...rule }
+}

@@ -1,0 +1,89 @@
+import {
+  type Bound,
+  boundSentence,
+  INVALID,
+  NO_MATCH,
+  REQUIRED,
+  type Rule,
+  typeSentence,
+  UNKNOWN_KEY,
+  unitOf,
+} from '../../model/rule.ts'
+
+/** What is read of a valibot issue. `message` is empty unless the schema's author wrote one. */
+export interface ValibotIssue {
+  type: string
+  kind: string
+  input: unknown
+  expected?: string | null
+  requirement?: unknown
+  message: string
+  path?: readonly { key: unknown }[]
+  issues?: readonly ValibotIssue[]
+}
+
+/** The checks with a sentence of their own. `{}` stands for the check's argument. */
+const SENTENCES: Partial<Record<string, string>> = {
+  digits: 'must have only digits',
+  empty: 'must be empty',
+  ends_with: 'must end with {}',
+  excludes: 'must exclude {}',
+  finite: 'must be finite',
+  includes: 'must include {}',
+  integer: 'must be an integer',
+  multiple_of: 'must be a multiple of {}',
+  non_empty: 'must not be empty',
+  regex: 'must match {}',
+  starts_with: 'must start with {}',
+}
+
+/** What the checks that count are named after, with one of each. `length` and `size` depend on the value. */
+const UNITS: Partial<Record<string, string>> = {
+  bytes: 'byte',
+  code_points: 'code point',
+  entries: 'entry',
+  graphemes: 'grapheme',
+  words: 'word',
+}
+
+/** A check that bounds a value or counts something in it, such as `min_length`. */
+const BOUND = /^(?:(min|max|gt|lt|not)_)?(values?|length|size|bytes|code_points|entries|graphemes|words)$/
+/** valibot writes a sign before a rule's argument, as in `>=2`. */
+const SIGN = /^[<>!%]=?/
+/** The actions that only the author's function can explain. */
+const OPAQUE = /check|item|transform|custom|guard/
+
+function oneOf(expected: string): string {
+  if (expected.startsWith('!')) return boundSentence('not', expected.slice(1))
+  return `must be ${expected.startsWith('(') ? 'one of ' : ''}${expected}`
+}
+
+/** Words a failed rule from the rule alone, because valibot's own messages quote the input. */
+function sentenceOf({ type, kind, expected, input }: ValibotIssue): string {
+  const argument = expected?.replace(SIGN, '')
+  const sentence = SENTENCES[type]
+  if (sentence) return sentence.replace('{}', () => `${argument}`)
+  // A check without an argument names a format, and so does a conversion such as `to_number`.
+  if (!expected)
+    return OPAQUE.test(type)
+      ? INVALID.detail
+      : `must be a valid ${type.replace(/^(to|parse)_/, '').replaceAll('_', ' ')}`
+
+  if (kind === 'schema') {
+    if ((type === 'union' || type === 'intersect') && /Object|Array/.test(expected)) return NO_MATCH.detail
+    return type !== 'literal' && /^[a-z]+$/i.test(expected)
+      ? typeSentence(expected.toLowerCase(), input)
+      : oneOf(expected)
+  }
+  const [, bound = 'exact', subject] = BOUND.exec(type) ?? []
+  if (!subject || subject === 'values') return oneOf(expected)
+  return boundSentence(bound as Bound, argument, subject === 'value' ? undefined : (UNITS[subject] ?? unitOf(input)))
+}
+
+export function ruleOf(issue: ValibotIssue): Rule {
+  const { type, kind, input, message, expected, requirement } = issue
+  const isMissing = input === undefined && kind !== 'validation'
+  const { code, detail } =
+    expected === 'never' ? UNKNOWN_KEY : isMissing ? REQUIRED : { code: type, detail: sentenceOf(issue) }
+  return { code, detail, message, expected, requirement }
+}

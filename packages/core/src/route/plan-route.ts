@@ -1,0 +1,71 @@
+import { ALL_SOURCES } from '../input/sources.ts'
+import { Problem } from '../problem/problem.ts'
+import { prepareResponses } from '../reply/prepared-responses.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
+import type { Exchange, RequestContext } from './exchange.ts'
+import { fail, finish, refuse } from './failure.ts'
+import { guardSteps } from './guard.ts'
+import { inputProblem } from './input-problem.ts'
+import { toSettings } from './options.ts'
+import { planSteps } from './plan.ts'
+import { RouteCall } from './route-call.ts'
+import { sourceSteps } from './source-steps.ts'
+import type { RouteSpec } from './spec.ts'
+
+/**
+ * Turns a declaration into the function that serves it: guard, read, convert, validate, `handle`, reply. That function
+ * throws only what the exchange's `recover` does, and returns a promise only if something had to be waited for.
+ * `route` and `handler` are built on this.
+ *
+ * @example
+ * const serve = planRoute(spec, (input, exchange) => userHandler(input))
+ * const response = await serve({ request, params: () => match.params })
+ */
+export function planRoute<TInput, TExchange extends Exchange>(
+  spec: RouteSpec,
+  handle: (input: TInput, exchange: TExchange) => unknown,
+): (exchange: TExchange) => Awaitable<Response> {
+  const settings = toSettings(spec)
+  const responses = spec.responses && prepareResponses(spec.responses, settings.compile)
+
+  // The adapter's types tie `TInput` to this same spec.
+  const run = ({ failures, input, exchange }: RequestContext): unknown =>
+    failures ?? handle(input as TInput, exchange as TExchange)
+  const call = (context: RouteCall): unknown =>
+    context.exchange.aroundHandler?.(() => run(context), context.made) ?? run(context)
+
+  const checkHeaders = ({ exchange }: RouteCall, result: unknown): unknown =>
+    (result instanceof Response && responses?.[result.status]?.checkHeaders?.(result, exchange.pendingHeaders?.())) ||
+    result
+  const declaresHeaders = Object.values(responses ?? {}).some((declared) => declared?.checkHeaders)
+
+  function send(context: RouteCall, result: unknown): Response {
+    const problem = inputProblem(context)
+    if (problem) return refuse(context, problem)
+    const own = context.made.includes(result as Response)
+    // Plain JavaScript can return anything. Where responses are declared, a success must not get around their schemas.
+    const isAllowed = own || (result instanceof Response && !(spec.responses && result.ok))
+    if (isAllowed) return finish(context, result as Response, own)
+    throw result instanceof Problem ? result : new TypeError('Return a reply, or reply.raw(response).')
+  }
+
+  const answering = [call, ...(declaresHeaders ? [checkHeaders] : []), send]
+  const { idempotency } = spec
+  if (idempotency && typeof idempotency !== 'function') throw new TypeError('Make idempotency with idempotent().')
+  const serve =
+    idempotency?.(spec, settings, answering) ??
+    planSteps<RouteCall, Response>(
+      [...guardSteps(spec, settings), ...sourceSteps(ALL_SOURCES, spec, settings), ...answering],
+      fail,
+    )
+
+  return (exchange) => serve(new RouteCall(exchange, settings, responses))
+}
+
+/**
+ * Another name for `planRoute`.
+ *
+ * @example
+ * const serve = compileRoute(spec, (input, exchange) => userHandler(input))
+ */
+export const compileRoute: typeof planRoute = planRoute
