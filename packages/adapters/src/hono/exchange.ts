@@ -69,6 +69,10 @@ export class HonoExchange implements Exchange {
     return isHttpException(error) && error.status < 400 ? error.getResponse() : undefined
   }
 
+  problemOf(error: unknown): Promise<Problem> | undefined {
+    return isHttpException(error) && error.status >= 400 ? readException(error) : undefined
+  }
+
   recover(error: unknown, answer: Answer): Response | Promise<Response> {
     if (isHttpException(error)) return readException(error).then(answer)
     const response = handedOn.get(this.c)?.()

@@ -17,6 +17,10 @@ export interface Exchange extends Incoming, ResponseMaker {
   guarded?: Map<object, () => unknown>
   /** @internal The URL that an answer may repeat, where the request's own holds a credential. */
   shownUrl?: string
+  /** @internal Set once a guard has looked for a credential: the headers that it read. The answer is then private. */
+  credentialHeaders?: string[]
+  /** The problem that says what one of the framework's own errors says, such as Hono's `HTTPException`. */
+  problemOf?(error: unknown): Awaitable<Problem | undefined>
   /** The pattern by which the router chose this route, such as `/users/:id`. */
   pattern?(): string | undefined
   /** The headers that the framework will add to the response. */

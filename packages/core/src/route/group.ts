@@ -1,5 +1,6 @@
 import type { AccessSpec, Guard, GuardNeeds, GuardsOf, GuardValue } from './guard.ts'
 import type { Options } from './options.ts'
+import type { ToolSpec } from './tool.ts'
 
 /**
  * What the routes of a group share: any option, and these members of a spec.
@@ -11,7 +12,13 @@ export interface GroupSpec extends Options, AccessSpec {
   tags?: readonly string[]
   /** Keeps a route out of the OpenAPI document. It still answers. */
   hidden?: boolean
+  /** Is merged into the OpenAPI operation: objects deeply, and the rest replaces. Those of a list are merged in turn. */
+  openapi?: OperationExtras | readonly OperationExtras[]
+  /** Makes the route a tool of `mountMcp`. */
+  tool?: boolean | ToolSpec
 }
+
+type OperationExtras = Readonly<Record<string, unknown>>
 
 type JoinedGuards<TFirst, TSecond> = TFirst extends unknown
   ? {
@@ -56,6 +63,7 @@ export function withDefaults<TSpec extends GroupSpec>(defaults: GroupSpec, spec:
   for (const name of ['tags', 'problems', 'security'] as const) {
     if (defaults[name]) Object.assign(joined, { [name]: [...new Set([...defaults[name], ...(spec[name] ?? [])])] })
   }
+  if (defaults.openapi && spec.openapi) joined.openapi = [defaults.openapi, spec.openapi].flat()
   if (!defaults.guards) return joined
   const guards = { ...defaults.guards }
   for (const [key, guard] of Object.entries(spec.guards ?? {})) guards[key] = guards[key]?.followedBy?.(guard) ?? guard

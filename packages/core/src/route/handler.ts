@@ -46,6 +46,7 @@ function define(
       request,
       rest,
       params: () => findParams?.(request, ...rest) ?? {},
+      pattern: () => spec.path,
       // Workers and our adapters call a handler as `(request, env, ctx)`.
       waitUntil: (work) => (rest[1] as Pick<Exchange, 'waitUntil'> | undefined)?.waitUntil?.(work),
     })

@@ -1,27 +1,12 @@
 import { pathOf } from '../http/url.ts'
+import { type Logger, writeLog } from '../runtime/logger.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
-import type { Logger } from './logger.ts'
 
 /** An error's members are not enumerable, so JSON would write it as `{}`. pino takes this form under `err` as well. */
 function describeError(error: unknown, causesLeft = 4): object | undefined {
   if (error === undefined || !causesLeft) return undefined
   const { name, message, stack, cause } = (typeof error === 'object' ? (error ?? {}) : { message: error }) as Error
   return { name, message, stack, cause: describeError(cause, causesLeft - 1) }
-}
-
-function write(
-  logger: Logger | undefined,
-  level: keyof Logger,
-  fields: Record<string, unknown>,
-  message: string,
-): void {
-  try {
-    if (logger) logger[level](fields, message)
-    else console.error(JSON.stringify({ level, message, ...fields }))
-  } catch (error) {
-    // A broken logger must not cost the client its answer.
-    console.error(error)
-  }
 }
 
 export function requestIdOf(exchange: Exchange): string {
@@ -50,7 +35,7 @@ export function logRequest(
     // What was thrown after the client left may still be a real fault.
     err: status < 499 ? undefined : describeError(error),
   }
-  write(logger, status < 400 ? 'info' : status < 500 ? 'warn' : 'error', fields, 'request')
+  writeLog(logger, status < 400 ? 'info' : status < 500 ? 'warn' : 'error', fields, 'request')
 }
 
 /**
@@ -60,5 +45,5 @@ export function logRequest(
  * work.catch((error) => logFailure(error, 'waitUntil failed', options.logger))
  */
 export function logFailure(error: unknown, message: string, logger?: Logger): void {
-  write(logger, 'error', { err: describeError(error) }, message)
+  writeLog(logger, 'error', { err: describeError(error) }, message)
 }

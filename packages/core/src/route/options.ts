@@ -4,7 +4,7 @@ import type { Issue } from '../problem/field-error.ts'
 import type { Problem } from '../problem/problem.ts'
 import { type Limits, withDefaultLimits } from '../read/limits.ts'
 import type { Envelope } from '../reply/reply.ts'
-import type { Logger } from './logger.ts'
+import type { Logger } from '../runtime/logger.ts'
 
 /** What `configureHandler`, `configureRoute`, `install` and the parse helpers take, and a route may override. */
 export interface Options {
@@ -25,6 +25,23 @@ export interface Options {
   errorFormat?: ErrorFormat
   /** `compile` from `@fetchsuite/core/compile`. It changes how fast a route is, and nothing else. */
   compile?: Compiler
+  /** With `'log'`, data of the declared types that breaks a rule such as `email` is sent and logged. Default `'strict'`. */
+  checkResponses?: 'strict' | 'log'
+  /** Is called once for each answer, and then with what the handler gets. What it throws is logged. */
+  observe?(event: Observation, ...rest: never[]): unknown
+}
+
+/** What `observe` is told of one answer. */
+export interface Observation {
+  request: Request
+  /** The route's pattern, such as `/users/:id`. */
+  route: string | undefined
+  op: string | undefined
+  status: number
+  durationMs: number
+  problemType: string | undefined
+  /** What was thrown, for a 5xx. */
+  error: unknown
 }
 
 /** A route's options, with every limit filled in. */
