@@ -2,7 +2,6 @@ import type { Converter } from '../convert/walk.ts'
 import { isSchema, type Schema } from '../model/schema.ts'
 import type { Body } from '../read/body.ts'
 import { checkLimit, type Limits } from '../read/limits.ts'
-import type { Awaitable } from '../runtime/awaitable.ts'
 import type { FileTypeFinder } from './file-type.ts'
 
 /** What every body reader takes. */
@@ -13,9 +12,10 @@ export interface BodyOptions {
   mediaTypes?: readonly string[]
   /**
    * Sees the bytes exactly as they were sent, before they are inflated or parsed, as a webhook's signature needs.
-   * To refuse the request, throw a problem, or return `false` for a 401.
+   * After the request it gets what the handler gets. Return `true` to accept, and `false` for a 401, or throw a problem.
+   * It covers the route's other readers too.
    */
-  verify?: (bytes: Uint8Array<ArrayBuffer>, request: Request) => Awaitable<unknown>
+  verify?(bytes: Uint8Array<ArrayBuffer>, request: Request, ...rest: unknown[]): unknown
 }
 
 export type BodyKind = 'json' | 'form' | 'text' | 'bytes' | 'stream'

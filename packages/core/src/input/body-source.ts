@@ -6,9 +6,9 @@ import { Problem } from '../problem/problem.ts'
 import { Arrival } from '../read/arrival.ts'
 import type { Body } from '../read/body.ts'
 import { inflate } from '../read/inflate.ts'
-import type { Limits } from '../read/limits.ts'
 import { type Refuse, receive } from '../read/receive.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
+import { acceptsBody, settle } from '../slips/verdict.ts'
 import type { BodyReader } from './body-reader.ts'
 import { planCheck } from './check-input.ts'
 import { isExtending } from './extending-reader.ts'
@@ -23,16 +23,34 @@ interface Upload extends Body {
   reader: PlannedReader
   coding: string | null
   limit: number
+  refuse: Refuse
+  rest: Incoming['rest']
 }
 
 const noReader = (): Error => new TypeError('Give body a reader, like jsonBody(schema).')
 
+const tooLarge: Refuse = (limit) => new Problem(413, { detail: `The body is larger than the limit of ${limit} bytes.` })
+
+/** The client writes the label, so only a reader that then takes the body apart as multipart has the higher limit. */
+const limitOf = ({ kind, maxBytes }: BodyReader, mediaType: string, { limits }: InputSettings): number =>
+  maxBytes ?? (kind === 'form' && mediaType.startsWith('multipart/') ? limits.maxMultipartBytes : limits.maxBytes)
+
+/** The `verify` for the readers that have none. The client chooses the reader, so none may be a way round it. */
+function sharedVerify(readers: readonly BodyReader[]): BodyReader['verify'] {
+  const [verify, another] = new Set(readers.flatMap((reader) => reader.verify ?? []))
+  if (verify && readers.some((reader) => !reader.verify && (another || isExtending(reader))))
+    throw new TypeError('Give each reader of the body a verify. A stream cannot have one.')
+  return verify
+}
+
 function readersByType(readers: readonly BodyReader[], settings: InputSettings): Map<string, PlannedReader> {
   const byType = new Map<string, PlannedReader>()
+  if (!readers.every((reader) => reader?.convert)) throw noReader()
+  const verify = sharedVerify(readers)
   for (const reader of readers) {
-    if (!reader.convert) throw noReader()
     const limits = { ...settings.limits, maxBytes: reader.maxBytes ?? settings.limits.maxBytes }
-    const planned = { ...reader, check: planCheck('body', reader.schema, reader, { ...settings, limits }) }
+    const check = planCheck('body', reader.schema, reader, { ...settings, limits })
+    const planned = { ...reader, verify: reader.verify ?? verify, check }
     for (const type of reader.mediaTypes.map(mediaTypeOf)) {
       if (byType.has(type)) throw new TypeError(`Give body one reader for ${type}.`)
       byType.set(type, planned)
@@ -50,10 +68,9 @@ export const bodySource: SourceMaker = ({ body }, settings) => {
   const noBytes = new Uint8Array()
   const readers: BodyReader[] = [...byType.values()]
   const accept = [...byType.keys()].join(', ')
-  const unsupported = (detail = `The Content-Type must be one of: ${accept}.`): Problem =>
-    new Problem(415, { detail, headers: { accept } })
-  const refuse: Refuse = (limit) =>
-    limit ? new Problem(413, { detail: `The body is larger than the limit of ${limit} bytes.` }) : unsupported()
+  // RFC 5789 section 2.2.
+  const unsupported = (detail: string, request?: Request): Problem =>
+    new Problem(415, { detail, headers: request?.method === 'PATCH' ? { accept, 'accept-patch': accept } : { accept } })
   const choose = (mediaType: string): PlannedReader | undefined =>
     byType.get(mediaType) ??
     byType.get(mediaType.replace(/^.*\+json$/, 'application/json')) ??
@@ -68,12 +85,21 @@ export const bodySource: SourceMaker = ({ body }, settings) => {
     const mediaType = exact ? contentType : mediaTypeOf(contentType)
     const chosen = exact ?? choose(mediaType)
     // Without a reader, the body is read only to learn whether it is empty: its first byte is one too many.
-    const limit = chosen
-      ? (chosen.maxBytes ?? (mediaType.startsWith('multipart/') ? limits.maxMultipartBytes : limits.maxBytes))
-      : 0
+    const limit = chosen ? limitOf(chosen, mediaType, settings) : 0
+    const refuse = chosen ? tooLarge : () => unsupported(`The Content-Type must be one of: ${accept}.`, request)
     const coding = headers.get('content-encoding')
     const reader = chosen ?? (readers[0] as PlannedReader)
-    const upload: Upload = { bytes: noBytes, mediaType, contentType, unsupported, reader, coding, limit }
+    const upload: Upload = {
+      bytes: noBytes,
+      mediaType,
+      contentType,
+      unsupported: (detail) => unsupported(detail, request),
+      reader,
+      coding,
+      limit,
+      refuse,
+      rest: incoming.rest,
+    }
 
     const fill = (buffer: ArrayBuffer): Upload => {
       upload.bytes = new Uint8Array(buffer)
@@ -84,26 +110,21 @@ export const bodySource: SourceMaker = ({ body }, settings) => {
   }
 
   function check(request: Request, upload: Upload): Awaitable<Outcome> {
-    const { bytes, reader, coding, limit } = upload
+    const { bytes, reader, coding, limit, refuse } = upload
     if (bytes.length > limit) throw refuse(limit)
     const isUsual = bytes.length && !coding && !reader.verify && !reader.prepare
-    return isUsual ? reader.check(upload) : checkUnusual(upload, request, refuse, limits)
+    return isUsual ? reader.check(upload) : checkUnusual(upload, request, settings)
   }
 
   const source: Source = { name: 'body', place: 'body', receive: open, check }
-  return readers.find(isExtending)?.extend(source, { readers, choose, limits, refuse, unsupported }) ?? source
+  return readers.find(isExtending)?.extend(source, { readers, choose, limits, refuse: tooLarge, unsupported }) ?? source
 }
 
 /** Checks a body that is signed, compressed or empty, or whose reader has to prepare it. */
-async function checkUnusual(
-  upload: Upload,
-  request: Request,
-  refuse: Refuse,
-  limits: Required<Limits>,
-): Promise<Outcome> {
-  const { bytes, coding, limit } = upload
+async function checkUnusual(upload: Upload, request: Request, { limits, logger }: InputSettings): Promise<Outcome> {
+  const { bytes, coding, limit, refuse, rest = [] } = upload
   const { schema, check, verify, prepare } = upload.reader
-  if ((await verify?.(bytes, request)) === false) {
+  if (verify && !acceptsBody(await settle(verify(bytes, request, ...rest)), { decide: verify, logger })) {
     // RFC 9110 section 15.5.2: a 401 has a challenge.
     throw new Problem(401, { detail: 'The signature is not valid.', headers: { 'www-authenticate': 'Signature' } })
   }

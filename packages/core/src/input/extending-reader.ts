@@ -10,7 +10,8 @@ export interface BodyChoice {
   choose(mediaType: string): BodyReader | undefined
   limits: Required<Limits>
   refuse: Refuse
-  unsupported(detail: string): Problem
+  /** Given the request, the 415 for a PATCH has `Accept-Patch`. */
+  unsupported(detail: string, request?: Request): Problem
 }
 
 /** A reader whose body is not read whole. It brings the code for that, so that no other route's bundle has it. */

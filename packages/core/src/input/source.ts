@@ -5,11 +5,16 @@ import type { Arrival } from '../read/arrival.ts'
 import type { Limits } from '../read/limits.ts'
 import type { PathParams } from '../read/path-params.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
+import type { Logger } from '../runtime/logger.ts'
 import type { InputSpec } from './input-spec.ts'
 
 /** A request, and what its framework knows of its input. */
 export interface Incoming {
   readonly request: Request
+  /** What the handler gets after its input. A body's `verify` gets the same. */
+  readonly rest?: readonly unknown[]
+  /** The pattern by which the router chose this route, such as `/users/:id`. */
+  pattern?(): string | undefined
   /** The path values that the router found. `names` are those that the schema declares. */
   params?(names?: readonly string[]): Awaitable<PathParams>
   /** Lets a framework give a body that was read before, and keep the one that `read` gives for later. */
@@ -22,6 +27,7 @@ export interface Incoming {
 export interface InputSettings {
   limits: Required<Limits>
   compile?: Compiler
+  logger?: Logger
 }
 
 /** Reads one part of a request. It has two halves, so that a route waits between them only if it has to. */

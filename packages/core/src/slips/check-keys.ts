@@ -1,0 +1,57 @@
+import { type Logger, writeLog } from '../runtime/logger.ts'
+
+/** The keys that a spec or some options may have. */
+export interface KnownKeys {
+  /** Those without which something goes unchecked, each with the other names that authors try for it. */
+  enforcing: Readonly<Record<string, RegExp | null>>
+  others: readonly string[]
+}
+
+/** What each logger has been told. A parse helper checks its options for each request, and routes share theirs. */
+const told: WeakMap<object, Set<string>> = /* @__PURE__ */ new WeakMap()
+
+function warnOnce(logger: Logger | undefined, advice: string): void {
+  const listener = logger ?? console.warn
+  const heard = told.get(listener) ?? new Set()
+  if (!heard.has(advice)) writeLog(logger, 'warn', {}, advice)
+  told.set(listener, heard.add(advice))
+}
+
+const stemOf = (key: string): string =>
+  key
+    .toLowerCase()
+    .replace(/ies$/, 'y')
+    .replace(/[\W_]|(?<=.)schemas?$|s$/g, '')
+
+/** Two stems begin alike, and differ by one letter at most, or by the order of two. */
+function isNear(one: string, other: string): boolean {
+  let same = 0
+  while (same < one.length && one[same] === other[same]) same++
+  const [rest, otherRest] = [one.slice(same), other.slice(same)]
+  const mended = [rest.slice(1), otherRest[0] + rest, otherRest[0] + rest.slice(1), rest.replace(/(.)(.)/, '$2$1')]
+  return same > 0 && mended.includes(otherRest)
+}
+
+/** A schema, a guard or a body reader. Each is there to be enforced, whatever key it is under. */
+const isCheck = (value: unknown): boolean => ['~standard', 'followedBy', 'convert'].some((mark) => Object(value)[mark])
+
+/**
+ * Throws for a key that was meant to enforce something and would not, and warns once of any other that does nothing.
+ * `where` names the object in a sentence, as in "the spec".
+ */
+export function checkKeys(given: object, where: string, { enforcing, others }: KnownKeys, logger?: Logger): void {
+  if (typeof given !== 'object') throw new TypeError(`Give an object as ${where}.`)
+  for (const [key, value] of Object.entries(given ?? {})) {
+    if (Object.hasOwn(enforcing, key)) {
+      if (value == null) warnOnce(logger, `Give ${key} a value in ${where}, or remove it.`)
+    } else if (!others.includes(key)) {
+      const stem = stemOf(key)
+      const names = Object.keys(enforcing)
+      const meant = names.find((name) => isNear(stem, stemOf(name)) || enforcing[name]?.test(stem))
+      if (meant || [value].flat().some(isCheck)) {
+        throw new TypeError(`Replace ${key} with ${meant ?? `one of ${names.join(', ')}`} in ${where}.`)
+      }
+      warnOnce(logger, `Remove ${key} from ${where}, or mend its spelling.`)
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import { type Awaitable, isThenable } from '../runtime/awaitable.ts'
+import { type Logger, writeLog } from '../runtime/logger.ts'
+
+// Every gate judges what its author's function gave by this file: first `settle`, then the gate's own row.
+
+/** A function that decides about requests, and the logger that hears of its slips. */
+export interface Gate {
+  decide: object
+  logger: Logger | undefined
+}
+
+const warned: WeakSet<object> = /* @__PURE__ */ new WeakSet()
+
+function warnOnce({ decide, logger }: Gate, advice: string): void {
+  if (!warned.has(decide)) writeLog(logger, 'warn', {}, advice)
+  warned.add(decide)
+}
+
+/** Waits for what an author's function gave. What was meant as a refusal counts as thrown. */
+export function settle(result: unknown): Awaitable<unknown> {
+  if (isThenable(result)) return Promise.resolve(result).then(settle)
+  if (result instanceof Error) throw result
+  if (result instanceof Response) throw new TypeError('To refuse a request, throw a problem.')
+  return result
+}
+
+/** `Object.prototype` or one of its members, which is what `table[key]` finds in any table. */
+function isInherited(value: unknown): boolean {
+  if (typeof value !== 'function') return value === Object.prototype
+  return Object.getOwnPropertyNames(Object.prototype).some((name) => Reflect.get({}, name) === value)
+}
+
+/** The `verify` of `bearer`, `basic` and `apiKey`. */
+export function acceptsCredential(value: unknown, credential: unknown, gate: Gate): boolean {
+  // For such a token, `token in table` is true as well, and a table of any class has a function.
+  const isInAnyTable = typeof credential === 'string' && credential in Object.prototype
+  if (isInherited(value) || (isInAnyTable && (value === true || typeof value === 'function'))) return false
+  if (value === 0 || value === 0n || (Array.isArray(value) && !value.length)) {
+    warnOnce(gate, 'verify gave 0 or [], which lets the request in. Give undefined to refuse, or an object to accept.')
+    return true
+  }
+  return !!value
+}
+
+/** The `verify` of a body. */
+export function acceptsBody(value: unknown, gate: Gate): boolean {
+  if (value === true || typeof value === 'object') return !!value
+  if (value || value === undefined) warnOnce(gate, "Have the body's verify return true to accept, and false to refuse.")
+  return value === undefined
+}
+
+/** The `run` of `guard`, which refuses only by throwing. */
+export function guardValue(value: unknown, gate: Gate): unknown {
+  if (value === false) {
+    warnOnce(gate, 'A guard gave false, which lets the request in. Use allow to refuse, or give { value: false }.')
+  }
+  return value
+}
+
+/** The predicate of `allow`. */
+export const isAllowed = (value: unknown): boolean => value === true
+
+/**
+ * The type of `this` for a deprecated signature, which so fits only a function that is seen to give `TDoubtful`.
+ * `TOpaque` are the wider types that say nothing of it.
+ */
+export type IfGives<TResult, TDoubtful, TOpaque = never> =
+  unknown extends Awaited<TResult> ? never : Fits<TDoubtful, Awaited<TResult>, TOpaque> extends never ? never : unknown
+
+type Fits<TDoubtful, TValue, TOpaque> = TValue extends unknown
+  ? [Extract<TOpaque, TValue>] extends [never]
+    ? Extract<TDoubtful, TValue>
+    : never
+  : never
