@@ -1,5 +1,5 @@
-import { allows, isAny, type Model, type ScalarModel } from '../model/model.ts'
-import type { Rule } from '../model/rule.ts'
+import { allows, isAny, isBytes, type Model, type ScalarModel } from '../model/model.ts'
+import { NOT_BYTES, type Rule } from '../model/rule.ts'
 import { fault, type Walk } from './walk.ts'
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
@@ -31,6 +31,17 @@ export function toDate(text: string): Date | undefined {
 }
 
 export const toBigInt = (text: string): bigint | undefined => (INTEGER.test(text) ? BigInt(text) : undefined)
+
+/** Either alphabet of RFC 4648, padded or not. A space is refused, since it may be a `+` that a query has lost. */
+function toBytes(text: string): Uint8Array | undefined {
+  if (/\s/.test(text)) return undefined
+  try {
+    const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'))
+    return new Uint8Array(binary.length).map((_zero, index) => binary.charCodeAt(index))
+  } catch {
+    return undefined
+  }
+}
 
 export function toBoolean(text: string): boolean | undefined {
   if (/^(true|1|on|yes)$/i.test(text)) return true
@@ -64,6 +75,7 @@ export function takesText(model: Model, text: string): boolean {
 }
 
 function toOption(option: Model, text: string, read: Reader): unknown {
+  if (isBytes(option)) return toBytes(text)
   if (option.type === 'scalar') return option.kind === 'string' ? undefined : read(option.kind, text.trim())
   if (option.type !== 'literal') return undefined
   return option.values.includes(text) ? text : option.values.find((value) => read(typeof value, text.trim()) === value)
@@ -73,6 +85,7 @@ const isNumber = (model: Model): boolean => model.type === 'scalar' && model.kin
 
 /** A number that could not be read is too large. That is only a fault once no other option has taken it. */
 function unread(model: Model, text: string, walk: Walk, read: Reader): unknown {
+  if (isBytes(model) && !model.isLenient) return fault(walk, NOT_BYTES)
   return read === fromField && allows(model, isNumber) && DECIMAL.test(text.trim()) ? fault(walk, IMPRECISE) : text
 }
 

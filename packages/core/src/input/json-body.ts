@@ -8,7 +8,7 @@ import { decodeText } from '../read/decode-text.ts'
 import { type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
 
 /**
- * Reads `application/json` and every `+json` type. A date or a bigint is read from its string, but `"36"` is not a number.
+ * Reads `application/json` and every `+json` type. A date, a bigint or bytes are read from a string, but `"36"` is not a number.
  *
  * @example
  * route({ body: jsonBody(NewUser, { maxBytes: 4096 }) }, ({ body, reply }) => reply.ok(body))

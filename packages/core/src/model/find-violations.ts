@@ -7,6 +7,7 @@ import { NO_MATCH, REQUIRED, type Rule, typeSentence, UNKNOWN_KEY } from './rule
 
 function typeOf(value: unknown): string {
   if (Array.isArray(value) || value instanceof Set) return 'array'
+  if (value instanceof Uint8Array) return 'bytes'
   return value instanceof Date ? 'date' : value instanceof Blob ? 'file' : value === null ? 'null' : typeof value
 }
 

@@ -17,7 +17,7 @@ export interface Traits {
   origin?: unknown
 }
 
-export type ScalarKind = 'string' | 'number' | 'boolean' | 'bigint' | 'date'
+export type ScalarKind = 'string' | 'number' | 'boolean' | 'bigint' | 'date' | 'bytes'
 
 export interface ScalarModel extends Traits {
   type: 'scalar'
@@ -98,13 +98,14 @@ export const FILE: Model = { type: 'file' }
 export const LOST: Model = { type: 'literal', values: [] }
 
 export const isAny = (model: Model): boolean => model.type === 'any'
+export const isBytes = (model: Model): boolean => model.type === 'scalar' && model.kind === 'bytes'
 export const isFile = (model: Model): boolean => model.type === 'file'
 export const isList = (model: Model): model is ListModel => model.type === 'list' || model.type === 'tuple'
 export const isObject = (model: Model): model is ObjectModel => model.type === 'object' || model.type === 'record'
 
-/** Whether JSON has a type for each of a model's own values. A date or a bigint is sent as a string. */
+/** Whether JSON has a type for each of a model's own values. A date, a bigint or bytes are sent as a string. */
 export function isNative(model: Model): boolean {
-  if (model.type === 'scalar') return model.kind !== 'date' && model.kind !== 'bigint'
+  if (model.type === 'scalar') return model.kind === 'string' || model.kind === 'number' || model.kind === 'boolean'
   if (model.type === 'literal') return model.values.every((value) => typeof value !== 'bigint')
   return model.type === 'union' ? model.options.every(isNative) : model.type !== 'lazy'
 }
@@ -136,6 +137,7 @@ export const lazy = (target: LazyModel['target']): Model => ({ type: 'lazy', tar
 /** The model of a type that every library calls by one of these names. */
 export function named(name: string): Model {
   if (['string', 'number', 'boolean', 'bigint', 'date'].includes(name)) return scalar(name as ScalarKind)
+  if (name === 'uint8array') return scalar('bytes')
   if (name === 'file' || name === 'blob') return FILE
   if (name === 'null') return literal([null])
   if (name === 'undefined' || name === 'void') return literal([undefined])

@@ -14,22 +14,25 @@ export const REQUIRED: Rule = { code: 'required', detail: 'is required' }
 export const UNKNOWN_KEY: Rule = { code: 'unknown_key', detail: 'is not allowed' }
 export const NOT_OBJECT: Rule = { code: 'object', detail: 'must be an object' }
 export const NO_MATCH: Rule = { code: 'union', detail: 'must match one of the allowed forms' }
+export const NOT_BYTES: Rule = { code: 'base64', detail: 'must be bytes in base64' }
 export const INVALID: Rule = { code: 'invalid', detail: 'is invalid' }
 
 const TYPE_SENTENCES: Partial<Record<string, string>> = {
-  array: 'must be an array',
   bigint: 'must be an integer',
   boolean: 'must be true or false',
+  bytes: NOT_BYTES.detail,
   date: 'must be a valid ISO 8601 date, like 2025-03-04 or 2025-03-04T12:00:00Z',
   int: 'must be an integer',
-  null: 'must be null',
-  object: NOT_OBJECT.detail,
+  uint8array: NOT_BYTES.detail,
 }
 
 /** `input` only chooses the words. In JSON, a number is no bigint, however whole it is. */
 export function typeSentence(name: string, input?: unknown): string {
   if (name === 'bigint' && typeof input === 'number') return 'must be an integer in a string'
-  return TYPE_SENTENCES[name] ?? `must be a ${name}`
+  const type = name.toLowerCase()
+  if (/^(null|undefined|nan)$/.test(type)) return `must be ${name}`
+  // A word that starts with a `u` is `url` or `uint16array` more often than not.
+  return TYPE_SENTENCES[type] ?? `must be ${/^([aeio]|un)/.test(type) ? 'an' : 'a'} ${name}`
 }
 
 const BOUNDS = { min: 'at least ', max: 'at most ', gt: 'more than ', lt: 'less than ', not: 'other than ', exact: '' }

@@ -59,7 +59,9 @@ function read(node: Node): Model {
     case 'set':
       return { ...list(valibotModel(value as Node)), isSet: true }
     case 'instance':
-      return /^(Date|File|Blob)$/.test(`${node.class?.name}`) ? named(`${node.class?.name}`.toLowerCase()) : ANY
+      return /^(Date|File|Blob|Uint8Array)$/.test(`${node.class?.name}`)
+        ? named(`${node.class?.name}`.toLowerCase())
+        : ANY
     case 'literal':
       return literal([node.literal])
     case 'picklist':

@@ -71,7 +71,7 @@ function sentenceOf({ type, kind, expected, input }: ValibotIssue): string {
 
   if (kind === 'schema') {
     if ((type === 'union' || type === 'intersect') && /Object|Array/.test(expected)) return NO_MATCH.detail
-    return type !== 'literal' && /^[a-z]+$/i.test(expected)
+    return type !== 'literal' && /^[a-z]\w*$/i.test(expected)
       ? typeSentence(expected.toLowerCase(), input)
       : oneOf(expected)
   }

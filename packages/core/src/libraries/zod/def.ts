@@ -18,6 +18,8 @@ export interface ZodNode {
   _zod?: {
     def: Def
     bag?: { Class?: { name: string } }
+    /** The schema that this one was made from, by adding a check or a label. */
+    parent?: ZodNode
     /** The target of a lazy schema. */
     innerType: ZodNode
     run(payload: Payload, context?: { abortEarly?: boolean }): Payload | Promise<Payload>

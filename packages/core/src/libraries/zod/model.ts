@@ -14,6 +14,7 @@ import {
 import { readOnce } from '../../model/read-once.ts'
 import { brokenRuleOf, byRunning, checksOf } from './built-in-rules.ts'
 import { type Def, defOf, type ZodNode } from './def.ts'
+import { classNameOf, isZod3Bytes } from './instance.ts'
 import { mayWait } from './may-wait.ts'
 
 const WRAPPERS: Partial<Record<string, Traits>> = {
@@ -58,6 +59,7 @@ function readRecord({ type, keyType, valueType, mode }: Def): Model {
 function read(node: ZodNode, def: Def): Model {
   const { type, innerType, getter, shape, catchall, options = [] } = def
   if (innerType) return { ...zodModel(innerType), ...WRAPPERS[type] }
+  if (isZod3Bytes(node)) return scalar('bytes')
   if (def.in) {
     const sent = zodModel(def.in)
     return sent.type === 'scalar' && !mayWait(node) ? { ...sent, brokenRule: byRunning(node) } : sent
@@ -90,8 +92,7 @@ function read(node: ZodNode, def: Def): Model {
     case 'template_literal':
       return { ...scalar('string'), brokenRule: byRunning(node) }
     default:
-      // `z.instanceof(File)` and `z.instanceof(Date)` are told by their class.
-      return named(node._zod?.bag?.Class?.name.toLowerCase() ?? type)
+      return named(classNameOf(node)?.toLowerCase() ?? type)
   }
 }
 
