@@ -84,3 +84,32 @@ const response = await client.optional.$post({ json: { cents: 1 } })
 expectTypeOf(response.status).toEqualTypeOf<201 | 400 | 401 | 408 | 409 | 410 | 413 | 415 | 422 | 500 | 503>()
 if (response.status === 422)
   expectTypeOf((await response.json()).type).toEqualTypeOf<`${string}/errors/idempotency-key-reused`>()
+
+const Event = jsonBody(v.object({ id: v.string() }))
+const perEvent = idempotent({ store, scope: 'shop', key: ({ body }: { body: { id: string } }) => body.id })
+const events = new Hono<Env>()
+  .post(
+    '/inline',
+    member(
+      { body: Event, idempotency: idempotent({ store: (c) => c.env.keys, scope: 'shop', key: ({ body }) => body.id }) },
+      ({ body, reply }) => reply.ok(body.id),
+    ),
+  )
+  .post(
+    '/shared',
+    route({ body: Event, idempotency: perEvent }, ({ reply }) => reply.noContent()),
+  )
+expectTypeOf(perEvent.keyFrom).toEqualTypeOf<'input'>()
+expectTypeOf(perUser.keyFrom).toEqualTypeOf<'header'>()
+expectTypeOf<(typeof perEvent.problems)[number]['status']>().toEqualTypeOf<409 | 410 | 422 | 503>()
+await hc<typeof events>('/').shared.$post({ json: { id: 'a' } })
+
+idempotent({ store, scope: 'shop', key: ({ request }) => request.headers.get('webhook-id') })
+// @ts-expect-error: this route's body has no id
+route({ body, idempotency: perEvent }, ({ reply }) => reply.noContent())
+// @ts-expect-error: an event has no name
+route({ body: Event, idempotency: idempotent({ store, scope: 'shop', key: ({ body }) => body.name }) }, ({ reply }) =>
+  reply.ok(1),
+)
+// @ts-expect-error: there is no such option
+idempotent({ store, scope: 'shop', ttl: 1 })

@@ -14,7 +14,12 @@ export interface IdempotencyOptions<TInput = unknown, TRest extends unknown[] = 
   store: FromHost<IdempotencyStore, TRest>
   /** Says whose key it is, from what the handler is given. A string is for an API that has only one caller. */
   scope: string | ((input: TInput, ...rest: TRest) => Awaitable<Scope>)
-  /** Answers 400 to a request without a key. Default `false`. */
+  /**
+   * Gives the key in place of the `Idempotency-Key` header, such as the id of a webhook's event. Bodies are then not
+   * compared. A key that comes out empty is a logged 500, and nothing runs.
+   */
+  key?: (input: TInput, ...rest: TRest) => Awaitable<Scope | null | undefined>
+  /** Answers 400 to a request without the header. Default `false`. */
   required?: boolean
   /** How long an answer is kept. Default 24 hours. */
   ttlMs?: number
@@ -34,6 +39,8 @@ export interface Policy {
   maxBytes: number
   storeOf(rest: readonly unknown[]): Promise<IdempotencyStore>
   scopeOf(input: object, rest: readonly unknown[]): Promise<Name[]>
+  /** Absent where the key is the header's. */
+  keyOf: ((input: object, rest: readonly unknown[]) => Promise<string>) | undefined
   secretOf(rest: readonly unknown[]): Awaitable<string | undefined>
 }
 
@@ -42,31 +49,43 @@ function checkStore(store: IdempotencyStore): IdempotencyStore {
   throw new TypeError('Give idempotent a store, such as redisStore(client), or a function that returns one.')
 }
 
-/** Callers whose scope came out as `undefined` or `{}` would all be given each other's answers. */
-function checkScope(scope: Scope): Name[] {
-  const names = [scope].flat()
-  const isName = (name: Name): boolean => typeof name === 'string' || typeof name === 'bigint' || Number.isFinite(name)
+const isName = (name: unknown): name is Name =>
+  typeof name === 'string' ? name.trim() !== '' : typeof name === 'bigint' || Number.isFinite(name)
+
+/** Requests whose scope or key came out as `undefined`, `''` or `{}` would all be given each other's answers. */
+function checkNames(given: unknown, option: string, example: string): Name[] {
+  const names: unknown[] = Array.isArray(given) ? [...given] : [given]
   if (names.length > 0 && names.every(isName)) return names
-  throw new TypeError("Return a string, a number or a list of them from scope, such as the user's id.")
+  throw new TypeError(
+    `Return a string, a number or a list of them from ${option}, such as ${example}. None may be empty.`,
+  )
 }
 
+/** An id is the same event as a number and as text. */
+const toKey = (given: unknown): string => JSON.stringify(checkNames(given, 'key', "the event's id").map(String))
+
 export function toPolicy(options: IdempotencyOptions): Policy {
-  const { store, scope, secret, required = false, ttlMs = 86_400_000, leaseMs = 60_000, maxBytes = 524_288 } = options
+  const { store, scope, key, secret } = options
+  const { required = false, ttlMs = 86_400_000, leaseMs = 60_000, maxBytes = 524_288 } = options
   if (typeof store !== 'function') checkStore(store)
   if (typeof scope !== 'function' && typeof scope !== 'string')
     throw new TypeError('Give idempotent a scope that says whose key it is, such as ({ user }) => user.id.')
+  if ('key' in options && typeof key !== 'function')
+    throw new TypeError('Give key a function, such as ({ body }) => body.id, or leave it out to use the header.')
   if (!['undefined', 'string', 'function'].includes(typeof secret))
     throw new TypeError('Give secret a string, or a function that returns one.')
   for (const [name, value] of Object.entries({ ttlMs, leaseMs, maxBytes })) {
     if (!Number.isSafeInteger(value) || value < 1) throw new TypeError(`Give ${name} a whole number above 0.`)
   }
   return {
-    required,
+    required: required && !key,
     ttlMs,
     leaseMs,
     maxBytes,
     storeOf: async (rest) => (typeof store === 'function' ? checkStore(await store(...rest)) : store),
-    scopeOf: async (input, rest) => checkScope(typeof scope === 'function' ? await scope(input, ...rest) : scope),
+    scopeOf: async (input, rest) =>
+      typeof scope === 'function' ? checkNames(await scope(input, ...rest), 'scope', "the user's id") : [scope],
+    keyOf: key && (async (input, rest) => toKey(await key(input, ...rest))),
     secretOf: (rest) => (typeof secret === 'function' ? secret(...rest) : secret),
   }
 }

@@ -13,6 +13,17 @@ export interface SentBody extends Body {
   reader: Pick<BodyReader, 'kind'>
 }
 
+const unsupported = (detail: string): Problem => new Problem(415, { detail })
+
+/** Stands for a body that is not compared. */
+export const NO_BODY: SentBody = {
+  bytes: /* @__PURE__ */ new Uint8Array(),
+  mediaType: '',
+  contentType: '',
+  unsupported,
+  reader: { kind: 'bytes' },
+}
+
 /** Makes the same source, which also leaves each body that it has received in `bodies`. */
 export function keepingBodies(makeBodySource: SourceMaker, bodies: WeakMap<Request, SentBody>): SourceMaker {
   return (spec, settings) => {
@@ -51,6 +62,5 @@ export async function undeclaredBody(incoming: Incoming, limits: Required<Limits
   const coding = request.headers.get('content-encoding')
   // The handler may know a coding that we do not.
   const bytes = coding ? await inflate(sent, coding, limit, tooLarge).catch(() => sent) : sent
-  const unsupported = (detail: string): Problem => new Problem(415, { detail })
   return { bytes, mediaType, contentType, unsupported, reader: { kind: kindOf(mediaType) } }
 }

@@ -30,7 +30,9 @@ export function withIdempotency(operation: Operation, { idempotency, responses, 
   })
   return {
     ...operation,
-    parameters: [...parameters.filter((parameter) => parameter !== declared), key],
+    ...(idempotency.keyFrom === 'header' && {
+      parameters: [...parameters.filter((parameter) => parameter !== declared), key],
+    }),
     responses: Object.fromEntries(described),
   }
 }

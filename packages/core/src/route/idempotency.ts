@@ -21,12 +21,14 @@ export interface RouteIdempotency {
    */
   (spec: KeyedSpec, settings: Settings, answering: Step<RouteCall>[]): (context: RouteCall) => Awaitable<Response>
   readonly required: boolean
+  /** Whether the key is the `Idempotency-Key` header, or what the option `key` finds in the input. */
+  readonly keyFrom: 'header' | 'input'
   /** The problems that it adds to the route, for OpenAPI and the typed client. */
   readonly problems: readonly ProblemKind[]
 }
 
 /**
- * Gives `scope` and `store` the types of their arguments. TypeScript checks a generic call that returns a function only
+ * Gives `scope`, `key` and `store` the types of their arguments. TypeScript checks a generic call that returns a function only
  * after the members beside it, which is how `idempotent(…)` can know of the guards in the same spec.
  */
 export interface IdempotencyFor<TInput, TRest extends unknown[]> {
