@@ -22,7 +22,7 @@ export interface ReceivedEvent<TData> {
 /**
  * The events of an `sse` response, typed by its route when it comes from `hc`. It throws a `ProblemError` for an error
  * status or a `problem` event, and another error if the stream is cut off. Leaving the loop cancels the request.
- * Unlike an `EventSource`, it reads the answer to any request, and does not reconnect.
+ * Unlike an `EventSource`, it reads the answer to any request, and does not reconnect. It ends at `data: [DONE]`.
  *
  * @example
  * for await (const { data, id } of readEvents(await client.prices.$get())) console.log(id, data.price)
@@ -42,6 +42,8 @@ export async function* readEvents(response: ResponseLike): AsyncGenerator<Receiv
   // The fields are those of "Interpreting an event stream" in the HTML standard. A comment has an empty name.
   for await (const line of readLines(response, 'text/event-stream')) {
     const [, name, value = ''] = /^([^:]*):? ?(.*)$/s.exec(line) ?? []
+    // APIs in OpenAI's style end with this, which is not JSON. In a text event it may be a user's words.
+    if (name === 'data' && value.trim() === '[DONE]' && !isText && !dataLines.length) return
     if (name === 'data') dataLines.push(value)
     else if (name === 'event') event = value
     else if (name === 'id' && !value.includes('\0')) id = value || undefined

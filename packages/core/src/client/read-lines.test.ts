@@ -105,8 +105,23 @@ test.each(['\n', '\r\n', '\r'])('readEvents follows the standard, with lines tha
   })
 })
 
+test.each(['data: [DONE]\n\n', 'data:[DONE]\r\n', 'event: done\ndata: [DONE]\n\ndata: 2\n\n'])(
+  'readEvents ends at %j, and cancels a stream that stays open',
+  async (last) => {
+    let isCancelled = false
+    const body = new ReadableStream({
+      start: (controller) => controller.enqueue(new TextEncoder().encode(`data: "[DONE]"\n\n${last}`)),
+      cancel() {
+        isCancelled = true
+      },
+    })
+    const { items, error } = await drain(readEvents(new Response(body, { headers: { 'content-type': SSE } })))
+    expect([items.map(({ data }) => data), error, isCancelled]).toEqual([['[DONE]'], undefined, true])
+  },
+)
+
 test('readEvents gives text as it was yielded, even if it looks like JSON, and still sees a failure', async () => {
-  const texts = ['<b>ä</b>', '', ' indented\n\nlast\n', '42', '"quoted"', ':text']
+  const texts = ['<b>ä</b>', '', ' indented\n\nlast\n', '42', '"quoted"', '[DONE]', ':text']
   const app = handler({ responses: { 200: sse(v.string(), { format: 'text' }) }, logger: silent }, ({ reply }) =>
     reply.stream(async function* () {
       for (const data of texts) yield { data }
