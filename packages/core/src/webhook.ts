@@ -1,0 +1,5 @@
+export { githubWebhook } from './webhook/github.ts'
+export { slackWebhook } from './webhook/slack.ts'
+export { standardWebhook } from './webhook/standard.ts'
+export { stripeWebhook } from './webhook/stripe.ts'
+export type { WebhookOptions } from './webhook/verifier.ts'
