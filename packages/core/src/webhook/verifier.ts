@@ -1,4 +1,5 @@
 import type { Bytes } from '../read/body.ts'
+import { checkKeys, type KnownKeys } from '../slips/check-keys.ts'
 import { type KeyOf, planKeys, type SecretOption, utf8 } from './secret.ts'
 import { isSigned, refusal } from './signature.ts'
 
@@ -37,6 +38,7 @@ export interface Sender {
 }
 
 const FIVE_MINUTES = 300_000
+const KEYS: KnownKeys = { enforcing: { secret: /secret|^(key|token)$/, toleranceMs: /tolerance|^maxage/ }, others: [] }
 
 function checkTime(time: string, toleranceMs: number): void {
   if (!/^\d+$/.test(time)) throw refusal("The signature's time is malformed: it must be Unix seconds.")
@@ -60,6 +62,7 @@ export function createVerifier<TRest extends unknown[]>(
   if (typeof options !== 'object' || !options) throw new TypeError(`Call ${name} with { secret }.`)
   const { secret, toleranceMs = FIVE_MINUTES } = options
   const keysFor = planKeys(name, secret, keyOf)
+  checkKeys(options, `the options of ${name}`, KEYS)
   if (typeof toleranceMs !== 'number' || !(toleranceMs > 0)) {
     throw new RangeError(`Give ${name} a toleranceMs above 0.`)
   }

@@ -101,7 +101,11 @@ describe.each(Object.values(SENDERS))('$name', (sender) => {
     expect(() => sender.verifier(options)).toThrow(/with \{ secret \}/)
   })
 
-  test.each([0, -1, Number.NaN, '300', null])('throws for the tolerance %j', (toleranceMs) => {
+  test.each(['tolerance', 'toleranceSeconds', 'maxAge', 'secrets'])('throws for the option %s', (key) => {
+    expect(() => sender.verifier({ secret: SECRET, [key]: 10 })).toThrow(`Replace ${key} with`)
+  })
+
+  test.each([0, -1, Number.NaN, '300'])('throws for the tolerance %j', (toleranceMs) => {
     expect(() => sender.verifier({ secret: SECRET, toleranceMs })).toThrow(/toleranceMs/)
   })
 })
