@@ -192,7 +192,7 @@ test.each([
 ])('a set is an array and a map is an object, in %s', (_name, schema) => {
   expect(described(schema).output.prefixItems).toEqual([
     { type: 'array', items: DATE },
-    { type: 'object', additionalProperties: DATE },
+    { type: 'object', propertyNames: { type: 'string', pattern: expect.any(String) }, additionalProperties: DATE },
   ])
 })
 

@@ -1,6 +1,7 @@
 import type { ProblemKind } from '@fetchsuite/core'
-import { type OpenApiDocument, type OpenApiOptions, problemKinds } from '@fetchsuite/core/openapi'
+import { buildOpenApi, type OpenApiDocument, type OpenApiOptions, problemKinds } from '@fetchsuite/core/openapi'
 import type { Env, Hono, Schema } from 'hono'
+import { checkedPaths, type DocsPaths, linkTo, mountPoint } from './docs-paths.ts'
 import { openapi, routesOf } from './openapi.ts'
 import { PROBLEM_STYLE, problemPage } from './problem-page.ts'
 import { referencePage, START_SCRIPT } from './reference-page.ts'
@@ -16,12 +17,17 @@ export interface DocsOptions extends OpenApiOptions {
   assetsUrl?: string
   /** Kinds of problem that get a page though no route lists them, such as those that middleware throws. */
   problems?: readonly ProblemKind[]
+  /** Where the document and the reference page are served. */
+  paths?: DocsPaths
 }
 
-/** What a parent app has put before the path that a route was given. */
-function mountPoint(requestUrl: string, ownPath: string): string {
-  const segments = (path: string): string[] => path.split('/').filter(Boolean)
-  return `/${segments(new URL(requestUrl).pathname).slice(0, -segments(ownPath).length).join('/')}`
+const PROBLEM_PATH = '/errors/:slug'
+
+/** Has the builder refuse a wrong option now, without the cost of reading a whole base. */
+function checkOptions({ info, metadata, base }: DocsOptions): void {
+  const hasBase = base !== undefined && typeof base !== 'function'
+  if (hasBase || metadata !== undefined)
+    buildOpenApi([], { info, metadata, base: hasBase ? { openapi: base?.openapi } : undefined })
 }
 
 /**
@@ -35,29 +41,42 @@ export function mountDocs<TEnv extends Env, TSchema extends Schema, TBasePath ex
   app: Hono<TEnv, TSchema, TBasePath>,
   options: DocsOptions,
 ): void {
-  const { info, assetsUrl, servers, problems, transform } = options
+  const { info, assetsUrl, problems, transform } = options
+  const paths = checkedPaths(options.paths)
+  checkOptions(options)
   let written: OpenApiDocument | undefined
   let kinds: ProblemKind[] | undefined
 
-  app.get('/openapi.json', (c) => {
+  app.get(paths.document, (c) => {
     written ??= openapi(app, { ...options, transform: undefined })
     // The server depends on the request, and `transform` comes after it. So it gets a copy to change each time.
-    const document = { ...written, servers: servers ?? [{ url: mountPoint(c.req.url, documentPath) }] }
+    const isAtRoot = !options.servers && JSON.stringify(written.servers) === '[{"url":"/"}]'
+    const document = isAtRoot ? { ...written, servers: [{ url: mountPoint(c.req.url, documentPath) }] } : written
     const copy = transform && structuredClone(document)
     const served: object = (copy && transform(copy)) ?? copy ?? document
     return c.json(served)
   })
   const documentPath: string = app.routes.at(-1)?.path ?? ''
 
-  app.get('/docs', (c) => c.html(referencePage(info.title, assetsUrl)))
   // These are files of their own, so that a Content-Security-Policy need not allow anything inline.
-  app.get('/docs/start.js', (c) => c.body(START_SCRIPT, 200, { 'content-type': 'text/javascript; charset=utf-8' }))
-  app.get('/docs/problem.css', (c) => c.body(PROBLEM_STYLE, 200, { 'content-type': 'text/css; charset=utf-8' }))
+  const { page } = paths
+  const folder = page === false ? '/errors' : page.replace(/\/$/, '')
+  const [script, style] = [`${folder}/start.js`, `${folder}/problem.css`]
+  app.get(style, (c) => c.body(PROBLEM_STYLE, 200, { 'content-type': 'text/css; charset=utf-8' }))
+  if (page !== false) {
+    app.get(script, (c) => c.body(START_SCRIPT, 200, { 'content-type': 'text/javascript; charset=utf-8' }))
+    app.get(page, (c) => {
+      const links = { document: linkTo(paths.document, page, c.req.url), script: linkTo(script, page, c.req.url) }
+      return c.html(referencePage(info.title, assetsUrl, links))
+    })
+  }
 
-  app.get('/errors/:slug', async (c, next) => {
+  app.get(PROBLEM_PATH, async (c, next) => {
     kinds ??= problemKinds(routesOf(app).map(({ spec }) => spec)).concat(problems ?? [])
     const found = kinds.filter(({ slug }) => slug === c.req.param('slug'))
     if (!found[0]) return next()
-    return c.html(problemPage(found[0], [...new Set(found.map(({ status }) => status))], info.title))
+    const link = (target: string): string => linkTo(target, PROBLEM_PATH, c.req.url)
+    const links = { style: link(style), reference: link(page || paths.document) }
+    return c.html(problemPage(found[0], [...new Set(found.map(({ status }) => status))], info.title, links))
   })
 }

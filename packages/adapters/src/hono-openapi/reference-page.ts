@@ -10,15 +10,19 @@ const CDN = {
 /** Swagger UI's validator is off, because it sends the document's URL to another host. */
 export const START_SCRIPT = `SwaggerUIBundle({
   dom_id: '#reference',
-  url: new URL('openapi.json', location.href).href,
+  url: document.querySelector('#reference a').href,
   validatorUrl: null,
   deepLinking: true,
   tryItOutEnabled: true,
 })
 `
 
-/** Swagger UI for the document beside it. */
-export function referencePage(title: string, assetsUrl: string | undefined): ReturnType<typeof html> {
+/** Swagger UI for a document. The script takes its address from the link that stands in for the reference. */
+export function referencePage(
+  title: string,
+  assetsUrl: string | undefined,
+  links: { document: string; script: string },
+): ReturnType<typeof html> {
   const folder = assetsUrl?.replace(/\/$/, '') ?? CDN.url
   const checked = (hash: string): unknown =>
     assetsUrl === undefined && html` integrity="${hash}" crossorigin="anonymous"`
@@ -29,8 +33,8 @@ export function referencePage(title: string, assetsUrl: string | undefined): Ret
 <title>${title}</title>
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="${folder}/swagger-ui.css"${checked(CDN.style)}>
-<div id="reference"><p>The reference needs its script. Without it, read <a href="openapi.json">openapi.json</a>.</p></div>
+<div id="reference"><p>The reference needs its script. Without it, read <a href="${links.document}">${links.document}</a>.</p></div>
 <script src="${folder}/swagger-ui-bundle.js"${checked(CDN.script)}></script>
-<script src="docs/start.js"></script>
+<script src="${links.script}"></script>
 </html>`
 }

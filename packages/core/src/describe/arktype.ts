@@ -1,7 +1,8 @@
 import type { Schema } from '../model/schema.ts'
-import { type JsonSchema, type Side, type Translation, WIRE_TYPES } from './json-schema.ts'
+import { type JsonSchema, refsOf, WIRE_TYPES } from './json-schema.ts'
 import { instancesOf, jsonTextOf, NEVER, oneValueOf, unionOf } from './keywords.ts'
 import { describeStandard } from './standard.ts'
+import type { Description, Walk } from './walk.ts'
 
 /** What ArkType has no JSON Schema for. Each code has only some of these members. */
 interface Gap {
@@ -32,8 +33,8 @@ function correct(json: JsonSchema): JsonSchema {
   return { ...unionOf(options), ...others }
 }
 
-function translate(schema: Schema, side: Side): Translation {
-  return describeStandard(schema, side, {
+function translate(schema: Schema, walk: Walk): Description {
+  return describeStandard(schema, walk, {
     libraryOptions: { fallback: fill },
     isGenerated: (key) => /^(?:type|intersection|union|morph|alias|unit|proto|domain)\d+$/.test(key),
     correct,
@@ -53,23 +54,27 @@ function parsesJson({ morphs = [] }: Serialized): boolean {
   return names.length === 1 && /\.parseJson\d*$/.test(`${names[0]}`)
 }
 
-/** Gives each field that is JSON text the schema of what it holds, where that refers to no definition. */
-function withJsonText(root: JsonSchema, schema: Schema): JsonSchema {
+function jsonTextKeysOf(schema: Schema): string[] {
   const { required = [], optional = [] } = (schema as Schema & { json: Serialized }).json
-  const keys = [...required, ...optional].filter(({ value }) => parsesJson(value)).map(({ key }) => key)
-  if (!keys.length || !root.properties) return root
+  return [...required, ...optional].filter(({ value }) => parsesJson(value)).map(({ key }) => key)
+}
+
+/** Gives each field that is JSON text the schema of what it holds, where that refers to no definition. */
+function withJsonText(root: JsonSchema, keys: string[], parsed: JsonSchema): JsonSchema {
+  if (!root.properties) return root
   const properties = { ...root.properties }
-  const parsed = translate(schema, 'output').root.properties
   for (const key of keys) {
-    const inner = parsed?.[key] ?? {}
-    properties[key] = jsonTextOf(JSON.stringify(inner).includes('"$ref"') ? {} : inner, properties[key])
+    const inner = parsed.properties?.[key] ?? {}
+    properties[key] = jsonTextOf(refsOf(inner).length ? {} : inner, properties[key])
   }
   return { ...root, properties }
 }
 
 /** Describes one side of a type of ArkType 2 or 3. */
-export function describeArkType(schema: Schema, side: Side): Translation {
-  const translation = translate(schema, side)
-  const root = side === 'input' ? withJsonText(translation.root, schema) : translation.root
-  return { ...translation, root, unionsAreVariants: true }
+export function describeArkType(schema: Schema, walk: Walk): Description {
+  const description = { ...translate(schema, walk), unionsAreVariants: true }
+  const keys = walk.side === 'input' ? jsonTextKeysOf(schema) : []
+  if (!keys.length) return description
+  const parsed = translate(schema, { ...walk, side: 'output', generated: new Map() })
+  return { ...description, write: () => withJsonText(description.write(), keys, parsed.write()) }
 }

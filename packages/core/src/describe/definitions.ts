@@ -1,35 +1,156 @@
 import type { Definition, JsonSchema } from './json-schema.ts'
+import { Parts } from './parts.ts'
 
-/** Deeper than any schema that is written by hand. A getter that builds a new schema each time never ends. */
-const MAX_DEPTH = 200
+/** How many nodes are written inside each other on the call stack. Each takes about ten frames. */
+const MAX_NESTING = 100
+/** A chain of some 15,000 models. A schema that is deeper is taken to make new parts without end. */
+const MAX_DEPTH = 60_000
+/** A cycle of up to this many nodes is written again for each schema that enters it, so that it starts at that schema. */
+const SMALL_CYCLE = 300
 
-/** Writes the nodes of one schema. A node that has a name, or that holds itself, is written once and referred to. */
-export class Definitions<TNode> {
-  /** By the `$ref` that points at each. */
-  readonly all = new Map<string, Definition>()
-  readonly #refs = new Map<TNode, string>()
-  readonly #open = new Set<TNode>()
+/** Unwinds the call stack. The nodes that are open stay so, and are taken up again from the innermost. */
+const POSTPONED = Symbol('postponed')
 
-  /** Whether a node is being written, or has a definition already. */
-  has(node: TNode): boolean {
-    return this.#open.has(node) || this.#refs.has(node)
+interface OpenNode {
+  node: object
+  name: string | undefined
+  keywordsOf(): JsonSchema
+  ref?: string
+  hasFailed?: boolean
+}
+
+/** What becomes of a node that cannot be described. */
+export interface Rescue {
+  /** `culprit` is the same for each time that one fault shows. `name` is that of the nearest node that has one. */
+  report(culprit: unknown, name: string | undefined, error: unknown): void
+  /** Gives a function that writes less of it. */
+  substitute(node: object): () => JsonSchema
+}
+
+/**
+ * Writes each node of a document's schemas once, for one side, however many paths lead to it and however long they are.
+ * A node that has a name, or that holds itself, gets a definition and is referred to.
+ */
+export class Definitions {
+  readonly #prefix: string
+  readonly #rescue: Rescue
+  readonly #parts = new Parts((schema) => this.#define(this.#newRef(), { name: undefined, schema, isPart: true }))
+  readonly #all = new Map<string, Definition>()
+  readonly #written = new Map<object, JsonSchema>()
+  readonly #open = new Map<object, OpenNode>()
+  readonly #path: OpenNode[] = []
+  #added = new Map<string, Definition>()
+  #newNodes: object[] = []
+  #hasCycle = false
+  #postponed = 0
+  #refCount = 0
+
+  constructor(prefix: string, rescue: Rescue) {
+    this.#prefix = prefix
+    this.#rescue = rescue
   }
 
-  write(node: TNode, name: string | undefined, keywordsOf: () => JsonSchema): JsonSchema {
-    if (this.has(node)) return { $ref: this.#refTo(node) }
-    if (this.#open.size > MAX_DEPTH) throw new RangeError('The schema has no end.')
-    this.#open.add(node)
-    const schema = keywordsOf()
+  /** Writes one schema. `writeRoot`, like each `keywordsOf`, may be interrupted and called again. */
+  run(writeRoot: () => JsonSchema): JsonSchema {
+    this.#newNodes = []
+    this.#hasCycle = false
+    while (this.#path.length < MAX_DEPTH) {
+      const innermost = this.#path.at(-1)
+      this.#postponed = this.#path.length
+      try {
+        if (innermost) this.#finish(innermost)
+        else {
+          const root = writeRoot()
+          if (this.#hasCycle && this.#newNodes.length <= SMALL_CYCLE) this.#forgetNewNodes()
+          return root
+        }
+      } catch (error) {
+        if (error !== POSTPONED) throw error
+      }
+    }
+    this.#path.length = 0
+    this.#open.clear()
+    this.#forgetNewNodes()
+    throw new RangeError('The schema has no end.')
+  }
+
+  write(node: object, name: string | undefined, keywordsOf: () => JsonSchema): JsonSchema {
+    const known = this.#written.get(node)
+    if (known) return known
+    const outer = this.#open.get(node)
+    if (outer) {
+      this.#hasCycle = true
+      outer.ref ??= this.#newRef()
+      return { $ref: outer.ref }
+    }
+    const open = { node, name, keywordsOf }
+    this.#open.set(node, open)
+    this.#path.push(open)
+    if (this.#path.length - this.#postponed > MAX_NESTING) throw POSTPONED
+    return this.#finish(open)
+  }
+
+  /** Runs an author's function, such as one that gives a default. If it throws, only its result is left out. */
+  attempt<TValue>(node: object, read: () => TValue): TValue | undefined {
+    try {
+      return read()
+    } catch (error) {
+      this.report(node, error)
+      return undefined
+    }
+  }
+
+  report(culprit: unknown, error: unknown): void {
+    this.#rescue.report(culprit, this.#path.findLast(({ name }) => name)?.name, error)
+  }
+
+  /** What a reference points at, once that is written. */
+  resolve({ $ref = '' }: JsonSchema): JsonSchema | undefined {
+    return this.#all.get($ref)?.schema
+  }
+
+  /** The definitions since the last call. */
+  takeAdded(): Map<string, Definition> {
+    const added = this.#added
+    this.#added = new Map()
+    return added
+  }
+
+  #finish(open: OpenNode): JsonSchema {
+    const schema = this.#parts.split(this.#keywordsOf(open))
+    const { node, name, ref } = open
+    const json = name || ref ? this.#define(ref ?? this.#newRef(), { name, schema }) : schema
+    this.#path.pop()
     this.#open.delete(node)
-    if (!name && !this.#refs.has(node)) return schema
-    const $ref = this.#refTo(node)
-    this.all.set($ref, { name, schema })
+    this.#written.set(node, json)
+    this.#newNodes.push(node)
+    return json
+  }
+
+  #keywordsOf(open: OpenNode): JsonSchema {
+    try {
+      return open.keywordsOf()
+    } catch (error) {
+      if (error === POSTPONED) throw error
+      if (open.hasFailed) return {}
+      this.report(open.node, error)
+      open.hasFailed = true
+      open.keywordsOf = this.#rescue.substitute(open.node)
+      return this.#keywordsOf(open)
+    }
+  }
+
+  #define($ref: string, definition: Definition): JsonSchema {
+    this.#all.set($ref, definition)
+    this.#added.set($ref, definition)
     return { $ref }
   }
 
-  #refTo(node: TNode): string {
-    const ref = this.#refs.get(node) ?? `#/$defs/${this.#refs.size}`
-    this.#refs.set(node, ref)
-    return ref
+  #newRef(): string {
+    return `#/$defs/${this.#prefix}-${this.#refCount++}`
+  }
+
+  #forgetNewNodes(): void {
+    for (const node of this.#newNodes) this.#written.delete(node)
   }
 }

@@ -1,15 +1,15 @@
 import { isRequired } from '../model/members.ts'
 import { ANY, type LazyModel, type Model } from '../model/model.ts'
-import { Definitions } from './definitions.ts'
-import { BINARY, type JsonSchema, type Translation, WIRE_TYPES } from './json-schema.ts'
+import type { Definitions } from './definitions.ts'
+import { BINARY, type JsonSchema, WIRE_TYPES } from './json-schema.ts'
 import { NULL, objectWith, oneValueOf, tupleOf, unionOf } from './keywords.ts'
+import type { Description } from './walk.ts'
 
 /** A getter may make a new schema each time that it is asked. This bounds how many of them are followed. */
 const MAX_TARGETS = 20
 
 /** The structure of a schema, without its checks and names: all that is left when its library's folder gives up. */
-export function describeModel(root: Model): Translation {
-  const definitions = new Definitions<Model>()
+export function describeModel(root: Model, definitions: Definitions): Description {
   const targets = new Map<LazyModel['target'], Model>()
 
   function targetOf({ target }: LazyModel): Model {
@@ -64,5 +64,5 @@ export function describeModel(root: Model): Translation {
     }
   }
 
-  return { root: write(root), definitions: definitions.all, optional: !!root.isOptional }
+  return { write: () => write(root), optional: !!root.isOptional }
 }

@@ -1,26 +1,103 @@
 import { modelOf } from '../libraries/model-of.ts'
-import type { Schema } from '../model/schema.ts'
+import { isSchema, type Schema } from '../model/schema.ts'
 import { describeArkType } from './arktype.ts'
+import { Definitions } from './definitions.ts'
 import { describeModel } from './describe-model.ts'
 import { describeEffect } from './effect.ts'
-import type { Side, Translation } from './json-schema.ts'
+import type { JsonSchema, Side, Translation } from './json-schema.ts'
+import { Labels, type Metadata, withKeywords } from './labels.ts'
+import { LazyTargets } from './lazy-targets.ts'
 import { describeStandard } from './standard.ts'
 import { describeValibot } from './valibot/describe.ts'
+import type { Description, Walk } from './walk.ts'
 import { describeZod } from './zod/describe.ts'
 
-// These are no members of a `Library`, since they would then be in every bundle.
-const DESCRIBERS: Partial<Record<string, (schema: Schema, side: Side) => Translation>> = {
-  valibot: describeValibot,
-  zod: describeZod,
-  arktype: describeArkType,
-  effect: describeEffect,
+type Describe = (schema: Schema, walk: Walk) => Description
+
+/** For a library whose parts are no schemas, so that `metadata` can only be asked about the whole. */
+function labelledAsWhole(describe: Describe): Describe {
+  return (schema, walk) => {
+    const description = describe(schema, walk)
+    const { id, keywords } = walk.labels.of(schema)
+    if (!id && !keywords) return description
+    const write = (): JsonSchema =>
+      walk.definitions.write(schema, id, () => withKeywords(description.write(), keywords))
+    return { ...description, write }
+  }
 }
 
-/** One side of a schema of any library, as JSON Schema. It is `{}` only if not even the model knows its structure. */
-export function describeSchema(schema: Schema, side: Side): Translation {
+// These are no members of a `Library`, since they would then be in every bundle.
+const DESCRIBERS: Partial<Record<string, Describe>> = {
+  valibot: describeValibot,
+  zod: describeZod,
+  arktype: labelledAsWhole(describeArkType),
+  effect: labelledAsWhole(describeEffect),
+}
+const describeOther = labelledAsWhole(describeStandard)
+
+/** Something that could not be described, or not in full. */
+export interface Failure {
+  /** The schema's name, or that of the nearest one that holds it. */
+  name: string | undefined
+  error: unknown
+}
+
+const ENDLESS = 'A lazy schema makes a new one each time, without end. Have its getter give a schema that exists.'
+
+/** Describes the schemas of one document, of any library. What several of them share is described once. */
+export class Describer {
+  readonly #walks: Record<Side, Walk>
+  readonly #failed = new Set<unknown>()
+  readonly #failures: Failure[] = []
+  #side: Side = 'input'
+
+  constructor(metadata?: Metadata) {
+    const report = (culprit: unknown, error: unknown): void =>
+      this.#walks[this.#side].definitions.report(culprit, error)
+    const lazies = new LazyTargets((source) => report(source, new RangeError(ENDLESS)))
+    const labels = new Labels(metadata, (error) => report(labels, new Error(`The option metadata threw: ${error}`)))
+    const walkOf = (side: Side): Walk => {
+      const definitions: Definitions = new Definitions(side, {
+        report: (culprit, name, error) => {
+          if (!this.#failed.has(culprit)) this.#failures.push({ name, error })
+          this.#failed.add(culprit)
+        },
+        substitute: (node) => (isSchema(node) ? describeStructure(node, definitions).write : () => ({})),
+      })
+      return { side, definitions, lazies, labels, generated: new Map() }
+    }
+    this.#walks = { input: walkOf('input'), output: walkOf('output') }
+  }
+
+  /** One side of a schema as JSON Schema. It is `{}` only if not even the model knows its structure. */
+  describe(schema: Schema, side: Side): Translation {
+    this.#side = side
+    const walk = this.#walks[side]
+    const { definitions } = walk
+    const translate = ({ write, ...traits }: Description): Translation => ({
+      ...traits,
+      root: definitions.run(write),
+      definitions: definitions.takeAdded(),
+    })
+    try {
+      return translate((DESCRIBERS[schema['~standard'].vendor] ?? describeOther)(schema, walk))
+    } catch (error) {
+      definitions.report(schema, error)
+      return translate(describeStructure(schema, definitions))
+    }
+  }
+
+  /** What has failed since the last call. Each schema is told of once. */
+  takeFailures(): Failure[] {
+    return this.#failures.splice(0)
+  }
+}
+
+function describeStructure(schema: Schema, definitions: Definitions): Description {
   try {
-    return (DESCRIBERS[schema['~standard'].vendor] ?? describeStandard)(schema, side)
+    return describeModel(modelOf(schema), definitions)
   } catch {
-    return describeModel(modelOf(schema))
+    // The failure that led here is the one that is told of.
+    return { write: () => ({}), optional: false }
   }
 }

@@ -1,6 +1,5 @@
 import type { Schema } from '../model/schema.ts'
-import { Definitions } from './definitions.ts'
-import { BINARY, type JsonSchema, type Side, type Translation, WIRE_TYPES } from './json-schema.ts'
+import { BINARY, type JsonSchema, type Side, WIRE_TYPES } from './json-schema.ts'
 import {
   constrain,
   jsonTextOf,
@@ -10,10 +9,12 @@ import {
   oneValueOf,
   recordOf,
   setOf,
+  sizeOf,
   tupleOf,
   unionOf,
 } from './keywords.ts'
 import { describeStandard } from './standard.ts'
+import type { Description, Walk } from './walk.ts'
 
 interface Annotations {
   identifier?: string
@@ -22,7 +23,7 @@ interface Annotations {
   examples?: unknown[]
   expected?: string
   /** Names one of Effect's own schemas or checks. */
-  representation?: { id: string; schemas?: unknown[] }
+  representation?: { id: string; schemas?: unknown[]; payload?: Partial<Record<string, number>> }
   /** A check's keywords, in a list if they say less than the check does. */
   toJsonSchema?: (context: { type: unknown; schemas: JsonSchema[] }) => JsonSchema | [JsonSchema, boolean]
 }
@@ -74,14 +75,21 @@ function withCheck(json: JsonSchema, { annotations, checks = [] }: Check): JsonS
   return constrain(json, Array.isArray(demands) ? demands[0] : demands)
 }
 
+/** Effect has no keywords for the size of a set, a map or a file. */
+function withSize(json: JsonSchema, { annotations, checks = [] }: Check): JsonSchema {
+  const { id = '', payload } = annotations?.representation ?? {}
+  if (!/Size/.test(id)) return checks.reduce(withSize, json)
+  return constrain(json, sizeOf(json, payload?.minSize ?? payload?.minimum, payload?.maxSize ?? payload?.maximum))
+}
+
 /**
  * Describes one side of an Effect 4 schema. Effect's own JSON Schema is that of its JSON codec, in which a number may be
  * the text `"NaN"` and a file is an object, so it is not what a route reads.
  */
-export function describeEffect(schema: Schema, side: Side): Translation {
+export function describeEffect(schema: Schema, walk: Walk): Description {
   const { ast } = schema as Schema & { ast: DescribedNode }
-  if (!('~effect/Schema' in ast)) return describeStandard(schema, side)
-  const definitions = new Definitions<DescribedNode>()
+  if (!('~effect/Schema' in ast)) return describeStandard(schema, walk)
+  const { side, definitions } = walk
 
   function write(given: DescribedNode | undefined): JsonSchema {
     if (!given) return {}
@@ -97,8 +105,9 @@ export function describeEffect(schema: Schema, side: Side): Translation {
 
   function writeChecked(node: DescribedNode): JsonSchema {
     const json = writeBase(node)
+    const { _tag, checks = [] } = node
     // A date or a bigint travels as text, which its bounds do not apply to.
-    return node._tag === 'BigInt' || node._tag === 'Declaration' ? json : (node.checks ?? []).reduce(withCheck, json)
+    return _tag === 'BigInt' ? json : checks.reduce(_tag === 'Declaration' ? withSize : withCheck, json)
   }
 
   /** JSON has `null` where an array had `undefined`. */
@@ -156,7 +165,7 @@ export function describeEffect(schema: Schema, side: Side): Translation {
       required: side === 'input' ? !sideOf(type, side).context?.isOptional : !mayBeUndefined(type, side),
     }))
     if (!index) return objectWith(members)
-    if (!members.length) return recordOf(write(index.parameter), write(index.type))
+    if (!members.length) return recordOf(write(index.parameter), write(index.type), definitions)
     return { ...objectWith(members), additionalProperties: write(index.type) }
   }
 
@@ -168,12 +177,14 @@ export function describeEffect(schema: Schema, side: Side): Translation {
     switch (annotations?.representation?.id.replace('effect/schema/', '')) {
       case 'Date':
         return WIRE_TYPES.date ?? {}
+      case 'Uint8Array':
+        return WIRE_TYPES.bytes ?? {}
       case 'File':
         return BINARY
       case 'ReadonlySet':
         return setOf(writeItem(first))
       case 'ReadonlyMap':
-        return recordOf(write(first), write(second))
+        return recordOf(write(first), write(second), definitions)
       default:
         // An instance of a `Schema.Class` is written as its fields.
         return encoding && first?._tag === 'Objects' ? write(first) : {}
@@ -181,8 +192,7 @@ export function describeEffect(schema: Schema, side: Side): Translation {
   }
 
   return {
-    root: write(ast),
-    definitions: definitions.all,
+    write: () => write(ast),
     optional: mayBeUndefined(ast, side),
     unionsAreVariants: true,
   }

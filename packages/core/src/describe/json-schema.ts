@@ -19,16 +19,18 @@ export interface JsonSchema {
 /** A request is described by what its schema takes, and a response by what its schema gives. */
 export type Side = 'input' | 'output'
 
-/** A schema that others refer to. It has no name if it is only there for being recursive. */
+/** A schema that others refer to. It has no name if it is only there for being recursive, or for being large. */
 export interface Definition {
   name: string | undefined
   schema: JsonSchema
+  /** It is a large member of another schema, and may be written in its place again. */
+  isPart?: boolean
 }
 
 /** One schema of some library as JSON Schema, before its definitions are given a place in the document. */
 export interface Translation {
   root: JsonSchema
-  /** By the `$ref` that points at each. */
+  /** By the `$ref` that points at each. Those that an earlier translation had are not repeated. */
   definitions: Map<string, Definition>
   /** Whether the value may be `undefined`, which JSON Schema cannot say. */
   optional: boolean
@@ -42,6 +44,7 @@ export const BINARY: JsonSchema = { type: 'string', format: 'binary' }
 export const WIRE_TYPES: Partial<Record<string, JsonSchema>> = {
   date: { type: 'string', format: 'date-time' },
   bigint: { type: 'string', pattern: '^-?\\d+$' },
+  bytes: { type: 'string', contentEncoding: 'base64' },
   file: BINARY,
   blob: BINARY,
 }
@@ -96,6 +99,21 @@ export function mapSubschemas(schema: JsonSchema, replace: (part: JsonSchema) =>
     if (named) copy[keyword] = Object.fromEntries(Object.entries(named).map(([name, part]) => [name, visit(part)]))
   }
   return copy
+}
+
+/** The schemas that one holds directly. */
+export function subschemasOf(schema: JsonSchema): JsonSchema[] {
+  const parts: unknown[] = []
+  for (const keyword of WITH_SCHEMAS) if (schema[keyword]) parts.push(schema[keyword])
+  for (const keyword of WITH_NAMED_SCHEMAS) if (schema[keyword]) parts.push(Object.values(schema[keyword]))
+  return parts.flat().filter((part): part is JsonSchema => typeof part === 'object' && part !== null)
+}
+
+/** The references in a schema, in the order in which they are written. */
+export function refsOf(schema: JsonSchema): string[] {
+  const refs: string[] = []
+  stringifySchema(schema, (ref) => refs.push(ref))
+  return refs
 }
 
 /** An object whose members are all required, but for `optionals`. */

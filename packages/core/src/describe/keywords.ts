@@ -60,9 +60,39 @@ export function tupleOf(prefixItems: JsonSchema[], minItems: number, rest: JsonS
   }
 }
 
-/** A record or a map. A key is text on the wire, so a schema of another type says nothing of it. */
-export function recordOf(key: JsonSchema, value: JsonSchema): JsonSchema {
-  return { type: 'object', ...(key.type === 'string' && { propertyNames: key }), additionalProperties: value }
+const KEY_TEXTS: Partial<Record<string, JsonSchema>> = {
+  integer: { type: 'string', pattern: '^-?\\d+$' },
+  number: { type: 'string', pattern: '^-?\\d+(?:\\.\\d+)?(?:[eE][+-]?\\d+)?$' },
+  boolean: { type: 'string', enum: ['true', 'false'] },
+}
+
+interface Resolver {
+  resolve(schema: JsonSchema): JsonSchema | undefined
+}
+
+/** A key is text on the wire, whatever its type. It has no schema if that text is not known. */
+function keyAsText(key: JsonSchema, resolver: Resolver | undefined): JsonSchema | undefined {
+  const target = resolver?.resolve(key) ?? key
+  if (target.type === 'string') return key
+  const values = 'const' in target ? [target.const] : target.enum
+  if (values) return oneValueOf(values.map(String))
+  const types = Array.isArray(target.type) ? target.type.map((type) => ({ type })) : undefined
+  // A reference among the options is followed only from the outermost key, since it may lead back to that.
+  const options = (target.anyOf ?? types)?.map((option) => keyAsText(option, target === key ? resolver : undefined))
+  if (!options) return KEY_TEXTS[`${target.type}`]
+  return options.every((option) => option !== undefined) ? { anyOf: options } : undefined
+}
+
+/** A record or a map. */
+export function recordOf(key: JsonSchema, value: JsonSchema, resolver?: Resolver): JsonSchema {
+  const propertyNames = keyAsText(key, resolver)
+  return { type: 'object', ...(propertyNames && { propertyNames }), additionalProperties: value }
+}
+
+/** The bounds on the size of a set, a map, a file or a text, under the keywords of its type. */
+export function sizeOf({ type }: JsonSchema, least: unknown, most: unknown): JsonSchema {
+  const unit = type === 'array' ? 'Items' : type === 'object' ? 'Properties' : 'Length'
+  return { [`min${unit}`]: least, [`max${unit}`]: most }
 }
 
 export function setOf(items: JsonSchema): JsonSchema {
@@ -77,6 +107,7 @@ export function jsonTextOf(contentSchema: JsonSchema, text: JsonSchema = { type:
 /** The instances of a class, if it is one whose way of travelling is known. */
 export function instancesOf(type: unknown): JsonSchema {
   if (type === Blob || (typeof type === 'function' && type.prototype instanceof Blob)) return BINARY
+  if (type === Uint8Array) return WIRE_TYPES.bytes ?? {}
   if (type === Set) return setOf({})
   if (type === Map) return recordOf({}, {})
   return (type === Date && WIRE_TYPES.date) || {}

@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
 import type { Schema } from '../model/schema.ts'
-import { Definitions } from './definitions.ts'
-import { type JsonSchema, mapSubschemas, type Side, type Translation } from './json-schema.ts'
+import { type JsonSchema, mapSubschemas, type Side, stringifySchema } from './json-schema.ts'
+import type { Description, Walk } from './walk.ts'
 
 /** What a library needs beyond the standard. */
 export interface Dialect {
@@ -21,19 +21,28 @@ function isOptional(schema: Schema, side: Side): boolean {
 }
 
 /** Describes one side of a schema that offers Standard JSON Schema. It throws for any other. */
-export function describeStandard(schema: Schema, side: Side, dialect: Dialect = {}): Translation {
+export function describeStandard(schema: Schema, walk: Walk, dialect: Dialect = {}): Description {
+  const { side, definitions, generated } = walk
   const { libraryOptions, isGenerated, correct = (json) => json } = dialect
   const { jsonSchema } = (schema as Schema & StandardJSONSchemaV1)['~standard']
+  if (!jsonSchema) throw new TypeError('Its library offers no Standard JSON Schema.')
   const { $schema: _uri, $defs = {}, ...root } = jsonSchema[side]({ target: 'draft-2020-12', libraryOptions })
+
+  // The library writes all that a schema uses each time that it is asked. The first copy of a node stands for the rest.
+  function firstOf(identity: string, json: JsonSchema): JsonSchema {
+    if (!generated.has(identity)) generated.set(identity, json)
+    return generated.get(identity) ?? json
+  }
 
   const targets = new Map<string, { name?: string; json: JsonSchema }>([['#', { json: root }]])
   for (const [key, json] of Object.entries($defs as Record<string, JsonSchema>)) {
     const ref = `#/$defs/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`
-    const target = { name: isGenerated?.(key) ? undefined : key, json }
+    const target = isGenerated?.(key)
+      ? { json: firstOf(`${key}:${stringifySchema(json, String)}`, json) }
+      : { name: key, json }
     targets.set(ref, target).set(encodeURI(ref), target)
   }
 
-  const definitions = new Definitions<JsonSchema>()
   function write(json: JsonSchema, name?: string): JsonSchema {
     const { id, $ref, ...keywords } = json
     return definitions.write(json, typeof id === 'string' ? id : name, () => {
@@ -43,5 +52,5 @@ export function describeStandard(schema: Schema, side: Side, dialect: Dialect = 
       return correct($ref === undefined ? own : { $ref, ...own })
     })
   }
-  return { root: write(root), definitions: definitions.all, optional: isOptional(schema, side) }
+  return { write: () => write(root), optional: isOptional(schema, side) }
 }

@@ -1,16 +1,23 @@
+import type { Metadata } from '../describe/labels.ts'
+import type { Schema } from '../model/schema.ts'
 import { partsOf } from '../reply/declaration.ts'
 import type { RouteSpec } from '../route/spec.ts'
 import { Schemes } from './access.ts'
 import { moveAuthorization } from './authorization.ts'
+import { type GivenDocument, readBase } from './base-document.ts'
 import { Components } from './components.ts'
 import type { Info, OpenApiDocument, Operation, Security, SecurityScheme, Server, Tag } from './document.ts'
+import { withExtras } from './extras.ts'
 import { allParameters } from './guard-parameters.ts'
 import { withIdempotency } from './idempotency.ts'
+import { joinBase } from './join-base.ts'
 import { type DescribedRoute, type PlacedRoute, placeRoutes } from './place-routes.ts'
 import { describeProblems } from './problems.ts'
 import { impliedParameters, joinHeaders } from './protocol-headers.ts'
 import { describeBody } from './request-body.ts'
+import { shareSchemas } from './share-schemas.ts'
 import { describeSuccesses } from './successes.ts'
+import { warnOfFailures } from './warn-of-failures.ts'
 
 /**
  * What a document says that no route declares.
@@ -31,6 +38,15 @@ export interface OpenApiOptions {
   security?: Security
   /** Describes and orders the routes' tags. */
   tags?: readonly Tag[]
+  /** A document, or a function that gives one, to which the routes are added. They replace its operations, but no component. */
+  base?: GivenDocument | (() => GivenDocument)
+  /**
+   * Gives `{ id, ...keywords }` for a schema whose labels are kept outside it. The `id` names its component.
+   *
+   * @example
+   * metadata: (schema: z.ZodType) => ({ id: getRefId(schema), ...getOpenApiMetadata(schema) })
+   */
+  metadata?(schema: Schema): ReturnType<Metadata>
   /** Has the last word. It changes the finished document, or returns another. */
   transform?: ((document: OpenApiDocument) => OpenApiDocument) | ((document: OpenApiDocument) => void)
 }
@@ -73,6 +89,39 @@ function describeRequest(
   }
 }
 
+/** This drops what is `undefined`, and shares nothing with the specs. */
+const copyOf = <TPiece>(piece: TPiece): TPiece => JSON.parse(JSON.stringify(piece))
+
+function describePaths(
+  routes: PlacedRoute[],
+  security: Security,
+  schemes: Schemes,
+  components: Components,
+): OpenApiDocument['paths'] {
+  // All responses come first, so that where a schema's two sides differ, it is the request that is named `UserInput`.
+  const answered = routes.map((route) => {
+    const own = schemes.securityOf(route.spec)
+    const responses = describeResponses(route.spec, own ? [] : security, components)
+    warnOfFailures(route, components)
+    return { route, own, responses }
+  })
+  const paths: OpenApiDocument['paths'] = {}
+  for (const { route, own, responses } of answered) {
+    const operation = withIdempotency({ ...describeRequest(route, own, components), responses }, route.spec)
+    warnOfFailures(route, components)
+    paths[route.path] = { ...paths[route.path], [route.method]: copyOf(withExtras(operation, route.spec)) }
+  }
+  return paths
+}
+
+/** The tags that are described, in their order, and then those that only a route names. */
+function tagsOf(routes: readonly DescribedRoute[], given: readonly Tag[], inBase: readonly Tag[]): Tag[] | undefined {
+  const tags = new Map(given.map((tag) => [tag.name, tag]))
+  const named = routes.flatMap(({ spec }) => spec.tags ?? []).map((name) => ({ name }))
+  for (const tag of [...inBase, ...named]) if (!tags.has(tag.name)) tags.set(tag.name, tag)
+  return tags.size ? [...tags.values()] : undefined
+}
+
 /**
  * Writes the OpenAPI 3.1 document of some routes, from the same specs that serve their requests. It knows no router:
  * for Hono, use `openapi` from `@fetchsuite/adapters/hono/openapi`.
@@ -81,37 +130,29 @@ function describeRequest(
  * const document = buildOpenApi([{ method: 'GET', path: '/users/{id}', spec }], { info })
  */
 export function buildOpenApi(routes: readonly DescribedRoute[], options: OpenApiOptions): OpenApiDocument {
-  const { info, servers = [{ url: '/' }], security = [], securitySchemes, tags = [] } = options
-  const components = new Components()
-  const schemes = new Schemes(securitySchemes)
-  const shown = routes.filter(({ spec }) => !spec.hidden)
-  // All responses come first, so that where a schema's two sides differ, it is the request that is named `UserInput`.
-  const answered = placeRoutes(shown).map((route) => {
-    const own = schemes.securityOf(route.spec)
-    return { route, own, responses: describeResponses(route.spec, own ? [] : security, components) }
-  })
-  const paths: OpenApiDocument['paths'] = {}
-  for (const { route, own, responses } of answered) {
-    paths[route.path] = {
-      ...paths[route.path],
-      [route.method]: withIdempotency({ ...describeRequest(route, own, components), responses }, route.spec),
-    }
+  const base = readBase(options.base)
+  const { info, metadata, servers = base.servers ?? [{ url: '/' }], security = base.security ?? [] } = options
+  if (metadata !== undefined && typeof metadata !== 'function') {
+    throw new TypeError('Give metadata a function from a schema to its { id, ...keywords }.')
   }
+  const { schemas: takenSchemas = {}, securitySchemes: takenSchemes } = base.components ?? {}
+  const components = new Components(metadata, Object.keys(takenSchemas))
+  const schemes = new Schemes(takenSchemes ? { ...options.securitySchemes, ...takenSchemes } : options.securitySchemes)
+  const shown = routes.filter(({ spec }) => !spec.hidden)
+  const paths = describePaths(placeRoutes(shown, base.paths), security, schemes, components)
+  const definitions = components.usedBy(paths)
+  const schemas = shareSchemas(paths, definitions, components.names)
 
-  const otherTags = new Set(shown.flatMap(({ spec }) => spec.tags ?? []))
-  for (const { name } of tags) otherTags.delete(name)
-  const allTags = [...tags, ...Array.from(otherTags, (name) => ({ name }))]
-  const document: OpenApiDocument = {
-    openapi: '3.1.0',
+  const ours = copyOf<OpenApiDocument>({
+    openapi: base.openapi ?? '3.1.0',
     info,
     servers,
     security,
-    tags: allTags.length ? allTags : undefined,
+    tags: tagsOf(shown, options.tags ?? [], base.tags ?? []),
     paths,
-    components: { schemas: components.usedBy(paths), securitySchemes: schemes.all },
-  }
-  // This drops what is `undefined`, and shares nothing with the specs.
-  const finished: OpenApiDocument = JSON.parse(JSON.stringify(document))
-  moveAuthorization(finished)
+    components: { schemas, securitySchemes: schemes.all },
+  })
+  moveAuthorization(ours)
+  const finished = options.base ? joinBase(base, ours, definitions) : ours
   return options.transform?.(finished) ?? finished
 }

@@ -1,37 +1,43 @@
-import { describeSchema } from '../describe/describe.ts'
-import { type JsonSchema, type Side, stringifySchema, type Translation } from '../describe/json-schema.ts'
+import { Describer, type Failure } from '../describe/describe.ts'
+import { type Definition, type JsonSchema, refsOf, type Side, stringifySchema } from '../describe/json-schema.ts'
+import type { Metadata } from '../describe/labels.ts'
 import type { Schema } from '../model/schema.ts'
-import { withDiscriminators } from './discriminators.ts'
+import { ComponentNames, PREFIX } from './component-names.ts'
+import { Discriminators } from './discriminators.ts'
+import { Identities } from './identities.ts'
 
-const PREFIX = '#/components/schemas/'
-
-/** The same text for two definitions that say the same, whatever their own `$ref`s are called. */
-function fingerprint(ref: string, { definitions }: Translation): string {
-  const met = [ref]
-  const indexOf = (other: string): number => (met.includes(other) ? met.indexOf(other) : met.push(other) - 1)
-  let text = ''
-  for (const next of met) {
-    const definition = definitions.get(next)
-    text += definition ? `${definition.name}:${stringifySchema(definition.schema, indexOf)}` : next
-  }
-  return text
-}
-
-/** The named schemas of one document. */
+/** The named schemas of one document, and the large parts of any schema. */
 export class Components {
-  readonly #schemas = new Map<string, JsonSchema>()
-  readonly #refsByFingerprint = new Map<string, string>()
+  readonly names: ComponentNames
+  readonly #describer: Describer
+  readonly #definitions = new Map<string, Definition>()
+  readonly #discriminators = new Discriminators(this.#definitions)
+  readonly #identities = new Identities(this.#definitions)
+  readonly #refsByIdentity = new Map<string, string>()
+  /** By the reference that the document uses. */
+  readonly #placed = new Map<string, Definition>()
+
+  /** `takenNames` are those of a document that these components will join. */
+  constructor(metadata?: Metadata, takenNames: Iterable<string> = []) {
+    this.#describer = new Describer(metadata)
+    this.names = new ComponentNames(takenNames)
+  }
 
   /** One side of a schema, whose named parts become components. */
   describe(schema: Schema, side: Side): { json: JsonSchema; optional: boolean } {
-    const translation = withDiscriminators(describeSchema(schema, side))
-    return { json: this.#adopt(translation.root, translation, side), optional: translation.optional }
+    const translation = this.#describer.describe(schema, side)
+    return { json: this.#adopt(this.#discriminators.add(translation), side), optional: translation.optional }
+  }
+
+  takeFailures(): Failure[] {
+    return this.#describer.takeFailures()
   }
 
   /** Adds one of the builder's own schemas, and gives a reference to it. */
   define(name: string, schema: JsonSchema): JsonSchema {
-    const root = { $ref: name }
-    return this.#adopt(root, { root, definitions: new Map([[name, { name, schema }]]), optional: false })
+    const $ref = `${name}:${JSON.stringify(schema)}`
+    this.#definitions.set($ref, { name, schema })
+    return this.#adopt({ $ref })
   }
 
   /** A schema and all that it is made of through `$ref`, unions and intersections, without going into its members. */
@@ -43,49 +49,40 @@ export class Components {
     return [...parts]
   }
 
-  resolve({ $ref }: JsonSchema): JsonSchema | undefined {
-    return $ref === undefined ? undefined : this.#schemas.get($ref.replace(PREFIX, ''))
+  resolve({ $ref = '' }: JsonSchema): JsonSchema | undefined {
+    return this.#placed.get($ref)?.schema
   }
 
-  /** The schemas that `user` refers to, directly or not. One that was unfolded into parameters is not among them. */
-  usedBy(user: JsonSchema): Record<string, JsonSchema> {
-    const used = new Map<string, JsonSchema>()
-    const collect = ($ref: string): void => {
-      const name = $ref.replace(PREFIX, '')
-      const schema = this.#schemas.get(name)
-      if (!schema || used.has(name)) return
-      used.set(name, schema)
-      stringifySchema(schema, collect)
+  /** What `user` refers to, directly or not, by reference. One that was unfolded into parameters is not among them. */
+  usedBy(user: JsonSchema): Map<string, Definition> {
+    const used = new Map<string, Definition>()
+    const refs = new Set(refsOf(user))
+    for (const ref of refs) {
+      const definition = this.#placed.get(ref)
+      if (!definition) continue
+      used.set(ref, definition)
+      for (const next of refsOf(definition.schema)) refs.add(next)
     }
-    stringifySchema(user, collect)
-    return Object.fromEntries([...used].sort(([a], [b]) => (a < b ? -1 : 1)))
+    return used
   }
 
-  /** A copy of `schema` whose references point at components. */
-  #adopt(schema: JsonSchema, translation: Translation, side?: Side): JsonSchema {
-    const place = (ref: string): string => {
-      const definition = translation.definitions.get(ref)
-      if (!definition) return ref
-      const key = fingerprint(ref, translation)
-      const known = this.#refsByFingerprint.get(key)
-      if (known) return known
-      const name = this.#freeName(definition.name ?? 'Recursive', side)
-      // Taken before its members are placed, since they may refer to it.
-      this.#refsByFingerprint.set(key, PREFIX + name)
-      this.#schemas.set(name, {})
-      this.#schemas.set(name, this.#adopt(definition.schema, translation, side))
-      return PREFIX + name
+  /** A copy of `root` whose references point at components. These are named in the order in which a reader meets them. */
+  #adopt(root: JsonSchema, side?: Side): JsonSchema {
+    const added = new Map<string, Definition>()
+    const pending = refsOf(root).reverse()
+    for (let ref = pending.pop(); ref !== undefined; ref = pending.pop()) {
+      const definition = this.#definitions.get(ref)
+      const identity = this.#identities.of(ref)
+      if (!definition || this.#refsByIdentity.has(identity)) continue
+      const { name = 'Recursive', isPart, schema } = definition
+      const placed = isPart ? `#/parts/${identity}` : PREFIX + this.names.take(name, side)
+      this.#refsByIdentity.set(identity, placed)
+      added.set(placed, definition)
+      for (const next of refsOf(schema).reverse()) pending.push(next)
     }
-    return JSON.parse(stringifySchema(schema, place))
-  }
-
-  /** `User`, then `UserInput` for a request that differs from it, then `User2`. */
-  #freeName(wanted: string, side: Side | undefined): string {
-    // OpenAPI allows no other characters in a component's name.
-    const plain = wanted.replace(/[^\w.-]+(\w?)/g, (_, next: string) => next.toUpperCase()) || 'Schema'
-    const stem = side === 'input' && this.#schemas.has(plain) ? `${plain}Input` : plain
-    let name = stem
-    for (let count = 2; this.#schemas.has(name); count++) name = `${stem}${count}`
-    return name
+    const copyOf = (schema: JsonSchema): JsonSchema =>
+      JSON.parse(stringifySchema(schema, (ref) => this.#refsByIdentity.get(this.#identities.of(ref)) ?? ref))
+    for (const [ref, definition] of added) this.#placed.set(ref, { ...definition, schema: copyOf(definition.schema) })
+    return copyOf(root)
   }
 }

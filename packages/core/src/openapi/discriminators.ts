@@ -1,4 +1,4 @@
-import { type JsonSchema, mapSubschemas, type Translation } from '../describe/json-schema.ts'
+import { type Definition, type JsonSchema, mapSubschemas, type Translation } from '../describe/json-schema.ts'
 
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
 
@@ -6,49 +6,65 @@ const capitalized = (word: string): string => word.charAt(0).toUpperCase() + wor
  * Gives each variant a `discriminator`. OpenAPI's mapping can only point at components, so an option without a name
  * gets one from its tag: `PetDog` in the variant `Pet`, or `DogKind` in one that has no name itself.
  */
-export function withDiscriminators(translation: Translation): Translation {
-  const definitions = new Map(translation.definitions)
+export class Discriminators {
+  readonly #given = new Map<string, Definition>()
+  readonly #rewritten: Map<string, Definition>
+
+  /** The definitions go to `rewritten`, with those of the options. */
+  constructor(rewritten: Map<string, Definition>) {
+    this.#rewritten = rewritten
+  }
+
+  /** Rewrites a translation's definitions, and gives its root. */
+  add({ root, definitions, unionsAreVariants = false }: Translation): JsonSchema {
+    for (const [ref, definition] of definitions) this.#given.set(ref, definition)
+    for (const [ref, definition] of definitions) {
+      const schema = this.#rewrite(definition.schema, unionsAreVariants, definition.name)
+      this.#rewritten.set(ref, { ...definition, schema })
+    }
+    return this.#rewrite(root, unionsAreVariants)
+  }
 
   /** The objects that an option stands for: several, if it is a variant itself. */
-  function objectsOf(option: JsonSchema, outer: JsonSchema[] = []): JsonSchema[] {
-    const target = option.$ref === undefined ? undefined : translation.definitions.get(option.$ref)?.schema
+  #objectsOf(option: JsonSchema, met = new Set<JsonSchema>()): JsonSchema[] {
+    const target = this.#given.get(option.$ref ?? '')?.schema
     const parts = target ? [target] : option.oneOf
-    if (!parts || outer.includes(option)) return [option]
-    return parts.flatMap((part) => objectsOf(part, [...outer, option]))
+    if (!parts || met.has(option)) return [option]
+    met.add(option)
+    return parts.flatMap((part) => this.#objectsOf(part, met))
   }
 
   /** The values that an option demands under a key, or none unless they are all fixed strings. */
-  function tagsOf(option: JsonSchema, key: string): string[] {
-    const tags = objectsOf(option).flatMap(({ properties, required }) => {
+  #tagsOf(option: JsonSchema, key: string): string[] {
+    const tags = this.#objectsOf(option).flatMap(({ properties, required }) => {
       const member = required?.includes(key) ? properties?.[key] : undefined
-      return objectsOf(member ?? {}).flatMap((one) => one.enum ?? one.const)
+      return this.#objectsOf(member ?? {}).flatMap((one) => one.enum ?? one.const)
     })
     return tags.every((tag) => typeof tag === 'string') ? [...new Set(tags)] : []
   }
 
-  function keyOf(options: JsonSchema[]): string | undefined {
-    const keys = objectsOf(options[0] ?? {})[0]?.required
+  #keyOf(options: JsonSchema[]): string | undefined {
+    const keys = this.#objectsOf(options[0] ?? {})[0]?.required
     return keys?.find((key) => {
-      const tags = options.map((option) => tagsOf(option, key))
+      const tags = options.map((option) => this.#tagsOf(option, key))
       return tags.every(({ length }) => length > 0) && new Set(tags.flat()).size === tags.flat().length
     })
   }
 
-  function rewrite(given: JsonSchema, name?: string): JsonSchema {
-    const json = mapSubschemas(given, (part) => rewrite(part))
-    const keyword = translation.unionsAreVariants && given.anyOf ? 'anyOf' : 'oneOf'
+  #rewrite(given: JsonSchema, unionsAreVariants: boolean, name?: string): JsonSchema {
+    const json = mapSubschemas(given, (part) => this.#rewrite(part, unionsAreVariants))
+    const keyword = unionsAreVariants && given.anyOf ? 'anyOf' : 'oneOf'
     const options = given[keyword] ?? []
-    const propertyName = options.length > 1 ? keyOf(options) : undefined
+    const propertyName = options.length > 1 ? this.#keyOf(options) : undefined
     if (propertyName === undefined || given.discriminator) return json
 
     const mapping = new Map<string, string>()
-    const oneOf = (json[keyword] ?? []).map((schema, index) => {
-      const tags = tagsOf(options[index] ?? {}, propertyName)
+    const oneOf = (json[keyword] ?? []).map((option, index) => {
+      const tags = this.#tagsOf(options[index] ?? {}, propertyName)
       const tag = capitalized(tags[0] ?? '')
-      const $ref = schema.$ref ?? `#/$defs/option-${definitions.size}`
-      if (!schema.$ref) definitions.set($ref, { name: name ? name + tag : tag + capitalized(propertyName), schema })
-      for (const one of tags) mapping.set(one, $ref)
-      return schema.$ref ? schema : { $ref }
+      const named = this.#named(option, name ? name + tag : tag + capitalized(propertyName))
+      for (const one of tags) mapping.set(one, named.$ref)
+      return named
     })
     return {
       ...json,
@@ -58,8 +74,12 @@ export function withDiscriminators(translation: Translation): Translation {
     }
   }
 
-  for (const [ref, { name, schema }] of translation.definitions) {
-    definitions.set(ref, { name, schema: rewrite(schema, name) })
+  /** A reference to an option, which becomes a component if it is none. A part has been rewritten before its holder. */
+  #named(option: JsonSchema, name: string): JsonSchema & { $ref: string } {
+    const target = this.#rewritten.get(option.$ref ?? '')
+    if (option.$ref && !target?.isPart) return { ...option, $ref: option.$ref }
+    const $ref = `#/$defs/option-${this.#rewritten.size}`
+    this.#rewritten.set($ref, { name, schema: target?.schema ?? option })
+    return { $ref }
   }
-  return { ...translation, root: rewrite(translation.root), definitions }
 }

@@ -39,9 +39,19 @@ export function layoutOf(model: Model): Layout {
   return allows(model, isList) ? 'deep' : 'flat'
 }
 
+const mayBeFile = (model: Model): boolean => allows(model, isFile)
+
 /** Deeper than a form is nested by hand. It ends the search in a recursive schema. */
 const MAX_FILE_DEPTH = 4
 
-export function holdsFile(model: Model, depth = 0): boolean {
-  return allows(model, isFile) || (depth < MAX_FILE_DEPTH && partsOf(model).some((part) => holdsFile(part, depth + 1)))
+export function holdsFile(model: Model): boolean {
+  let level = [model]
+  for (let depth = 0; depth < MAX_FILE_DEPTH && !level.some(mayBeFile); depth++) {
+    // By each schema, and not by each path to it. A wrapper's model is a copy, which shares the members.
+    const distinct = new Map(
+      level.flatMap(optionsOf).map((one) => [isObject(one) && one.entries.size ? one.entries : one, one]),
+    )
+    level = [...distinct.values()].flatMap(partsOf)
+  }
+  return level.some(mayBeFile)
 }

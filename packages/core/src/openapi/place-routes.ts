@@ -1,4 +1,5 @@
 import type { RouteSpec } from '../route/spec.ts'
+import type { OpenApiDocument } from './document.ts'
 import type { PathValue } from './parameters.ts'
 
 /**
@@ -26,17 +27,26 @@ export interface PlacedRoute {
 }
 
 /** OpenAPI 3.1 has no place for any other. */
-const METHODS = /^(?:get|put|post|delete|options|head|patch|trace)$/
+export const METHODS = /^(?:get|put|post|delete|options|head|patch|trace)$/
 const VALUE = /(?<={)[^}]+(?=})/g
+
+function idsLeftIn(paths: OpenApiDocument['paths'], routes: readonly DescribedRoute[]): Set<string | undefined> {
+  const replaced = new Set(routes.map(({ method, path }) => method.toLowerCase() + path.replace(VALUE, '')))
+  const left = Object.entries(paths).flatMap(([path, item]) =>
+    Object.entries(item).filter(([method]) => METHODS.test(method) && !replaced.has(method + path.replace(VALUE, ''))),
+  )
+  return new Set(left.map(([, { operationId }]) => operationId))
+}
 
 /**
  * Applies OpenAPI's rules of uniqueness. Templates that differ only in their names are one path, which has one
- * operation for each method: the first, as in a router. An `op` that is used again gets a number.
+ * operation for each method: the first, as in a router. An `op` that is used again gets a number. `existing` are
+ * the paths of a base, which keeps its templates, and the ids of the operations that no route replaces.
  */
-export function placeRoutes(routes: readonly DescribedRoute[]): PlacedRoute[] {
-  const templates = new Map<string, string>()
+export function placeRoutes(routes: readonly DescribedRoute[], existing: OpenApiDocument['paths'] = {}): PlacedRoute[] {
+  const templates = new Map(Object.keys(existing).map((path) => [path.replace(VALUE, ''), path]))
   const placed = new Map<string, PlacedRoute>()
-  const ids = new Set<string | undefined>()
+  const ids = idsLeftIn(existing, routes)
   for (const { method: given, path: template, patterns = {}, spec } of routes) {
     const method = given.toLowerCase()
     const outline = template.replace(VALUE, '')

@@ -7,14 +7,7 @@ import type { ResponseDescription, ResponseHeaders } from './document.ts'
 import { membersOf } from './members.ts'
 import { anyProblem } from './problem-schemas.ts'
 import { guardsWrites, joinHeaders, responseHeaders, revalidates } from './protocol-headers.ts'
-
-const PHRASES: Partial<Record<number, string>> = {
-  200: 'OK',
-  201: 'Created',
-  202: 'Accepted',
-  204: 'No Content',
-  304: 'Not Modified',
-}
+import { phraseOf } from './status-phrases.ts'
 
 const INTEGER = { type: 'integer' }
 const CURSOR = { type: ['string', 'null'] }
@@ -100,7 +93,7 @@ function describeOne(
       ...(hasValidators ? (['ETag', 'Last-Modified'] as const) : []),
     ])
     return {
-      description: description ?? PHRASES[status] ?? `Status ${status}`,
+      description: description ?? phraseOf(`${status}`),
       headers: headers ? joinHeaders(implied, declaredHeaders(headers, components)) : implied,
       content,
     }

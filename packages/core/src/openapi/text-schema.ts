@@ -9,7 +9,7 @@ import { fieldModel, settled } from './layout.ts'
 type Rewrite = (schema: JsonSchema) => JsonSchema
 
 /** The same text for two schemas that differ only in the order of their keywords. */
-const textOf = (schema: JsonSchema): string =>
+export const textOf = (schema: JsonSchema): string =>
   JSON.stringify(schema, (_key, value) =>
     typeof value === 'object' && value && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))

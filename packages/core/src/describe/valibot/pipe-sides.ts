@@ -8,7 +8,7 @@ export interface ValibotNode {
   wrapped?: ValibotNode
   default?: unknown
   fallback?: unknown
-  getter?: (input: unknown) => ValibotNode | Promise<ValibotNode>
+  getter?: (input?: unknown) => ValibotNode | Promise<ValibotNode>
   entries?: Record<string, ValibotNode>
   key?: ValibotNode | string
   value?: ValibotNode

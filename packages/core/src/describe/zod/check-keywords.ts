@@ -1,5 +1,5 @@
 import { anyOf, type JsonSchema } from '../json-schema.ts'
-import { constrain, isPortable } from '../keywords.ts'
+import { constrain, isPortable, sizeOf } from '../keywords.ts'
 import type { CheckDefinition, DescribedNode } from './described-node.ts'
 
 /** zod's names that JSON Schema spells otherwise, or that are no format at all. */
@@ -32,9 +32,8 @@ function stringFormat({ format = '', pattern, local, precision }: CheckDefinitio
   }
 }
 
-function keywordsOf(definition: CheckDefinition, isList: boolean): JsonSchema {
+function keywordsOf(definition: CheckDefinition, base: JsonSchema): JsonSchema {
   const { check, value, inclusive, minimum, maximum, length, size, mime = [] } = definition
-  const [least, most] = isList ? ['minItems', 'maxItems'] : ['minLength', 'maxLength']
   // A date or a bigint travels as text, which no numeric keyword applies to.
   const bound = typeof value === 'number' ? value : undefined
   switch (check) {
@@ -46,13 +45,13 @@ function keywordsOf(definition: CheckDefinition, isList: boolean): JsonSchema {
       return { multipleOf: bound ? Math.abs(bound) : undefined }
     case 'min_length':
     case 'min_size':
-      return { [least]: minimum }
+      return sizeOf(base, minimum, undefined)
     case 'max_length':
     case 'max_size':
-      return { [most]: maximum }
+      return sizeOf(base, undefined, maximum)
     case 'length_equals':
     case 'size_equals':
-      return { [least]: length ?? size, [most]: length ?? size }
+      return sizeOf(base, length ?? size, length ?? size)
     case 'number_format':
       return numberFormat(definition.format)
     case 'string_format':
@@ -67,7 +66,7 @@ function keywordsOf(definition: CheckDefinition, isList: boolean): JsonSchema {
 /** Adds what a schema's checks say. A format such as `z.email()` is a check of its own. */
 export function withChecks(base: JsonSchema, { _zod: { def } }: DescribedNode): JsonSchema {
   const checks = [def, ...(def.checks ?? []).map((check) => check._zod.def)]
-  const json = checks.map((check) => keywordsOf(check, base.type === 'array')).reduce(constrain, base)
+  const json = checks.map((check) => keywordsOf(check, base)).reduce(constrain, base)
   const { minimum, maximum, exclusiveMinimum, exclusiveMaximum } = json
   if (Number(exclusiveMinimum) >= Number(minimum)) delete json.minimum
   if (Number(exclusiveMaximum) <= Number(maximum)) delete json.maximum

@@ -1,18 +1,16 @@
 import type { Schema } from '../../model/schema.ts'
-import { Definitions } from '../definitions.ts'
-import { BINARY, type JsonSchema, type Side, stringifySchema, type Translation, WIRE_TYPES } from '../json-schema.ts'
+import { BINARY, type JsonSchema, stringifySchema, WIRE_TYPES } from '../json-schema.ts'
 import { instancesOf, NEVER, NULL, objectWith, oneValueOf, recordOf, setOf, tupleOf, unionOf } from '../keywords.ts'
+import type { Description, Walk } from '../walk.ts'
 import { withChecks } from './check-keywords.ts'
-import { describeZod3, type Zod3Node } from './describe-zod3.ts'
-import { type DescribedNode, halfOf, mayBeUndefined, metaOf } from './described-node.ts'
+import { describeZod3 } from './describe-zod3.ts'
+import { classOf, type DescribedNode, halfOf, LAZY_READER, mayBeUndefined } from './described-node.ts'
+import { namingOf } from './naming.ts'
+import type { Zod3Node } from './zod3-node.ts'
 
 /** The examples and the default of such a schema are values of its output, which say nothing of what is sent. */
 function converts({ _zod: { def } }: DescribedNode): boolean {
   return def.type === 'pipe' || (!!def.innerType && converts(def.innerType))
-}
-
-function namedAncestor({ _zod: { parent } }: DescribedNode): DescribedNode | undefined {
-  return !parent || metaOf(parent).id ? parent : namedAncestor(parent)
 }
 
 function withoutShared(json: JsonSchema, other: JsonSchema): JsonSchema {
@@ -31,24 +29,20 @@ function intersectionOf(sides: JsonSchema[]): JsonSchema {
  * Describes one side of a schema of zod 4 or zod/mini. zod's own converter is not in a zod/mini schema, throws for a
  * repeated id, and knows nothing of how dates, bigints, sets and maps travel.
  */
-function describeZod4(schema: DescribedNode, side: Side): Translation {
-  const definitions = new Definitions<DescribedNode>()
-
+function describeZod4(schema: DescribedNode, { side, definitions, lazies, labels }: Walk): Description {
   function write(node: DescribedNode | undefined): JsonSchema {
     if (!node) return {}
-    const { id } = metaOf(node)
-    return definitions.write(node, typeof id === 'string' ? id : undefined, () => {
-      const ancestor = namedAncestor(node)
-      if (!ancestor) return labelled(node)
-      return { ...write(ancestor), ...withoutShared(labelled(node), labelled(ancestor)) }
-    })
+    const { name, ancestor } = namingOf(node, labels)
+    return definitions.write(node, name, () =>
+      ancestor ? { ...write(ancestor), ...withoutShared(labelled(node), labelled(ancestor)) } : labelled(node),
+    )
   }
 
   function labelled(node: DescribedNode): JsonSchema {
-    const { id: _name, ...labels } = metaOf(node)
-    if (side === 'input' && converts(node)) delete labels.examples
+    const { keywords } = namingOf(node, labels)
+    if (side === 'input' && converts(node)) delete keywords.examples
     const json = node._zod.toJSONSchema?.() ?? writeBase(node)
-    return Object.keys(labels).length ? { ...json, ...labels } : json
+    return Object.keys(keywords).length ? { ...json, ...keywords } : json
   }
 
   /** JSON has `null` where an array had `undefined`. */
@@ -59,7 +53,7 @@ function describeZod4(schema: DescribedNode, side: Side): Translation {
   }
 
   function writeBase(node: DescribedNode): JsonSchema {
-    const { def, values = [], pattern, bag } = node._zod
+    const { def, values = [], pattern } = node._zod
     switch (def.type) {
       case 'string':
       case 'number':
@@ -84,9 +78,9 @@ function describeZod4(schema: DescribedNode, side: Side): Translation {
       case 'file':
         return withChecks(BINARY, node)
       case 'custom':
-        return instancesOf(bag.Class)
+        return instancesOf(classOf(node))
       case 'lazy':
-        return write(node._zod.innerType)
+        return write(lazies.targetOf(node, LAZY_READER))
       case 'pipe':
         return write(halfOf(node, side))
       default:
@@ -94,11 +88,14 @@ function describeZod4(schema: DescribedNode, side: Side): Translation {
     }
   }
 
-  function writeWrapper({ _zod: { def } }: DescribedNode, inner: DescribedNode): JsonSchema {
+  function writeWrapper(node: DescribedNode, inner: DescribedNode): JsonSchema {
+    const { def } = node._zod
     const json = write(inner)
     if (def.type === 'nullable') return unionOf([json, NULL])
     const isShown = def.type === 'prefault' ? side === 'input' : side === 'output' || !converts(inner)
-    return 'defaultValue' in def && isShown ? { ...json, default: def.defaultValue } : json
+    return 'defaultValue' in def && isShown
+      ? { ...json, default: definitions.attempt(node, () => def.defaultValue) }
+      : json
   }
 
   function writeContainer(node: DescribedNode): JsonSchema {
@@ -110,7 +107,7 @@ function describeZod4(schema: DescribedNode, side: Side): Translation {
       case 'record':
         return writeRecord(node)
       case 'map':
-        return recordOf(write(def.keyType), write(def.valueType))
+        return withChecks(recordOf(write(def.keyType), write(def.valueType), definitions), node)
       case 'array':
         return withChecks({ type: 'array', items: writeItem(def.element) }, node)
       case 'set':
@@ -148,15 +145,15 @@ function describeZod4(schema: DescribedNode, side: Side): Translation {
     }
     const keys = [...(def.keyType?._zod.values ?? [])].map(String)
     const needsAll = keys.length > 0 && !def.partial && !(def.valueType && mayBeUndefined(def.valueType, side))
-    return { ...recordOf(key, value), ...(needsAll && { required: keys }) }
+    return { ...recordOf(key, value, definitions), ...(needsAll && { required: keys }) }
   }
 
-  return { root: write(schema), definitions: definitions.all, optional: mayBeUndefined(schema, side) }
+  return { write: () => write(schema), optional: mayBeUndefined(schema, side) }
 }
 
 /** All of zod's versions have one vendor's name. Only zod 4 and zod/mini have `_zod`. */
-export function describeZod(schema: Schema, side: Side): Translation {
+export function describeZod(schema: Schema, walk: Walk): Description {
   return '_zod' in schema
-    ? describeZod4(schema as DescribedNode, side)
-    : describeZod3(schema as object as Zod3Node, side)
+    ? describeZod4(schema as DescribedNode, walk)
+    : describeZod3(schema as object as Zod3Node, walk)
 }

@@ -1,4 +1,5 @@
 import type { JsonSchema, Side } from '../json-schema.ts'
+import type { LazyReader } from '../lazy-targets.ts'
 
 /** One check of a zod 4 schema. Each kind has only some of these members. */
 export interface CheckDefinition {
@@ -23,6 +24,7 @@ export interface DescribedNode {
       type: string
       checks?: { _zod: { def: CheckDefinition } }[]
       innerType?: DescribedNode
+      getter?: () => DescribedNode
       defaultValue?: unknown
       values?: unknown[]
       shape?: Record<string, DescribedNode>
@@ -43,14 +45,22 @@ export interface DescribedNode {
     bag: { Class?: unknown }
     /** What a method such as `.describe()` made this schema from. */
     parent?: DescribedNode
-    /** What a lazy schema stands for. */
-    innerType?: DescribedNode
     values?: Set<unknown>
     pattern?: RegExp
     optin?: string
     optout?: string
     toJSONSchema?: () => JsonSchema | undefined
   }
+}
+
+export const LAZY_READER: LazyReader<DescribedNode> = {
+  getterOf: (node) => node._zod.def.getter,
+  partsOf: ({ _zod: { def } }) => [
+    ...[def.innerType, def.element, def.catchall, def.rest, def.valueType, def.left, def.right, def.in, def.out],
+    ...Object.values(def.shape ?? {}),
+    ...(def.items ?? []),
+    ...(def.options ?? []),
+  ],
 }
 
 interface Registry {
@@ -61,6 +71,11 @@ interface Registry {
 export function metaOf(node: DescribedNode & { meta?: () => JsonSchema | undefined }): JsonSchema {
   const registry: Registry | undefined = Reflect.get(globalThis, '__zod_globalRegistry')
   return node.meta?.() ?? registry?.get(node) ?? {}
+}
+
+/** The class of `z.instanceof`. A copy with a check or a label has it only through its parent. */
+export function classOf({ _zod: { bag, parent } }: DescribedNode): unknown {
+  return bag.Class ?? (parent && classOf(parent))
 }
 
 /** The half of a pipe that one side holds. `z.preprocess` is a pipe from a transform, which takes anything. */
@@ -75,6 +90,6 @@ export function mayBeUndefined(node: DescribedNode, side: Side): boolean {
   if (half) return mayBeUndefined(half, side)
   if (side === 'input') return optin !== undefined
   if (optout !== undefined || /^(?:any|unknown|transform|undefined|void)$/.test(def.type)) return true
-  if (def.type === 'custom') return !node._zod.bag.Class
+  if (def.type === 'custom') return !classOf(node)
   return !!def.options?.some((option) => mayBeUndefined(option, side))
 }

@@ -1,0 +1,98 @@
+type Getter<TNode> = () => TNode | Promise<TNode>
+
+/** How to read the lazy schemas of one library. */
+export interface LazyReader<TNode> {
+  /** Is the same function for the copies of one lazy schema, and `undefined` for any other schema. */
+  getterOf(node: TNode): Getter<TNode> | undefined
+  /** The schemas that one holds directly. */
+  partsOf(node: TNode): readonly (TNode | null | undefined)[]
+}
+
+/** The getters that one getter has made, directly or not. */
+interface Family {
+  size: number
+  /** The source texts of those that were found to have no end. */
+  endless: Set<string>
+}
+
+/** Where a getter that another one made comes from. */
+interface Descent {
+  family: Family
+  /** The source text of each getter on the way to it. */
+  sources: readonly string[]
+  /** One on the way to it was found to have an end. */
+  isFinite?: boolean
+}
+
+/** More than a schema that is built by a function with a depth as its argument would have. */
+const MAX_GENERATIONS = 1000
+/** How many getters of an endless schema are followed at most. */
+const MAX_FAMILY = 50
+
+/** A schema that has to be waited for is not known. */
+function ask<TNode>(getter: Getter<TNode> | undefined): TNode | undefined {
+  const target = getter?.()
+  if (!(target instanceof Promise)) return target
+  target.catch(() => {})
+  return undefined
+}
+
+/** The lazy schemas that a getter makes anew on each call, which are those that two of its results do not share. */
+function madeIn<TNode>(first: TNode | undefined, second: TNode | undefined, reader: LazyReader<TNode>): TNode[] {
+  const made: TNode[] = []
+  const pairs = new Map(first && second && first !== second ? [[first, second]] : [])
+  for (const [node, twin] of pairs) {
+    const getter = reader.getterOf(node)
+    if (getter && getter !== reader.getterOf(twin)) made.push(node)
+    const twins = reader.partsOf(twin)
+    for (const [index, part] of reader.partsOf(node).entries()) {
+      const other = twins[index]
+      if (part && other && part !== other) pairs.set(part, other)
+    }
+  }
+  return made
+}
+
+function isEndless<TNode>(node: TNode, reader: LazyReader<TNode>, generation = 0): boolean {
+  const getter = reader.getterOf(node)
+  if (generation > MAX_GENERATIONS) return true
+  return madeIn(ask(getter), ask(getter), reader).some((made) => isEndless(made, reader, generation + 1))
+}
+
+/**
+ * What the lazy schemas of a document stand for. A function that calls itself in its getter makes new schemas without
+ * end, and is followed until it repeats. Its text alone does not show that: all that one function makes have the same.
+ */
+export class LazyTargets {
+  readonly #targets = new Map<unknown, unknown>()
+  readonly #descents = new Map<unknown, Descent>()
+  readonly #onEndless: (source: string) => void
+
+  constructor(onEndless: (source: string) => void) {
+    this.#onEndless = onEndless
+  }
+
+  targetOf<TNode>(node: TNode, reader: LazyReader<TNode>): TNode | undefined {
+    const getter = reader.getterOf(node)
+    if (getter && !this.#targets.has(getter)) this.#targets.set(getter, this.#follow(node, getter, reader))
+    // A getter's target is of the getter's own library.
+    return this.#targets.get(getter) as TNode | undefined
+  }
+
+  #follow<TNode>(node: TNode, getter: Getter<TNode>, reader: LazyReader<TNode>): TNode | undefined {
+    const own: Descent = this.#descents.get(getter) ?? { family: { size: 0, endless: new Set() }, sources: [] }
+    const { family, sources } = own
+    const source = `${getter}`
+    const isInDoubt = !own.isFinite && (sources.includes(source) || family.size > MAX_FAMILY)
+    if (isInDoubt && (family.endless.has(source) || isEndless(node, reader))) {
+      family.endless.add(source)
+      this.#onEndless(source)
+      return undefined
+    }
+    family.size++
+    const target = ask(getter)
+    const descent = isInDoubt || own.isFinite ? { ...own, isFinite: true } : { family, sources: [...sources, source] }
+    for (const made of madeIn(target, ask(getter), reader)) this.#descents.set(reader.getterOf(made), descent)
+    return target
+  }
+}
