@@ -24,6 +24,7 @@ test.each([
 test.each([
   ['runtime', []],
   ['http', ['runtime']],
+  ['slips', ['runtime']],
   ['model', ['runtime']],
   ['libraries', ['runtime', 'model']],
   ['describe', ['runtime', 'model', 'libraries']],
@@ -31,9 +32,9 @@ test.each([
   ['problem', ['runtime', 'http', 'model', 'output']],
   ['read', ['runtime', 'http', 'problem']],
   ['convert', ['runtime', 'http', 'model', 'problem', 'read']],
-  ['reply', ['runtime', 'http', 'model', 'libraries', 'output', 'problem']],
-  ['input', ['runtime', 'http', 'model', 'libraries', 'problem', 'read', 'convert']],
-  ['route', ['runtime', 'http', 'model', 'libraries', 'output', 'problem', 'read', 'reply', 'input']],
+  ['reply', ['runtime', 'slips', 'http', 'model', 'libraries', 'output', 'problem']],
+  ['input', ['runtime', 'slips', 'http', 'model', 'libraries', 'problem', 'read', 'convert']],
+  ['route', ['runtime', 'slips', 'http', 'model', 'libraries', 'output', 'problem', 'read', 'reply', 'input']],
 ])('core’s %s imports only from %j', (layer, below) => {
   const used = amongNeighbours(importsOf('core')).get(layer) ?? []
   expect([...used].filter((other) => !below.includes(other))).toEqual([])

@@ -22,13 +22,12 @@ export { invalid } from './problem/invalid.ts'
 export { Problem, type ProblemInit, problem } from './problem/problem.ts'
 export { badRequest, conflict, forbidden, notFound, unauthorized } from './problem/shortcuts.ts'
 export type { Limits } from './read/limits.ts'
-export type { DescribedResponse } from './reply/declaration.ts'
+export type { DescribedResponse, ListResponse } from './reply/declaration.ts'
 export type { Declared, DeclaredReply } from './reply/declared-reply.ts'
 export {
   type CursorMeta,
   cursorMeta,
   cursorOf,
-  type ListResponse,
   type PageMeta,
   pageMeta,
   pageOf,

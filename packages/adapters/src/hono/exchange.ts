@@ -1,28 +1,29 @@
 import type { Problem } from '@fetchsuite/core'
 import type { Exchange } from '@fetchsuite/core/adapter'
 import type { Context } from 'hono'
-import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { isHttpException, readException } from './http-exception.ts'
-import { mergeHeaders } from './merge-headers.ts'
+import { heldHeaders, mergeHeaders } from './merge-headers.ts'
 import { shareBody } from './share-body.ts'
 import { wildcardsOf } from './wildcards.ts'
 
 /** Logs what was thrown, and responds with this problem or else a silent 500. */
 export type Answer = (problem?: Problem) => Response
 
-/** How each route that has thrown an error on to its app would answer for it, which `install` leaves to that route. */
-export const handedOn: WeakMap<Context, () => Response> = /* @__PURE__ */ new WeakMap()
+/** What the exchanges of one request tell each other: those of a route, and of `install` after it or inside it. */
+interface Notes {
+  /** How the route that has thrown an error on to its app would answer for it, which `install` leaves to that route. */
+  answer?: () => Response
+  /** The `notFound` of `install`, which a route may call, has logged the request. */
+  isLogged?: boolean
+}
 
-/** The requests that the `notFound` of `install` has logged, which a route may call. */
-export const loggedAsMissing: WeakSet<Context> = /* @__PURE__ */ new WeakSet()
+export const NOTES: unique symbol = /* @__PURE__ */ Symbol('fetchsuite.notes')
 
 /** Gives core what Hono knows of a request. */
 export class HonoExchange implements Exchange {
-  declare readonly c: Context
+  declare readonly c: Context & { [NOTES]?: Notes }
   declare readonly request: Request
   #requestId: string | undefined
-  /** The last response that was made through `c`, and so has its headers. */
-  #made: Response | undefined
 
   constructor(c: Context) {
     this.c = c
@@ -51,15 +52,12 @@ export class HonoExchange implements Exchange {
     return shareBody(this.c.req, read)
   }
 
-  respond(body: string | null, status: number, mediaType?: string): Response {
-    // The casts pass over Hono's rule that a 204 has no body, which core keeps.
-    const headers = mediaType ? { 'content-type': mediaType } : undefined
-    this.#made = this.c.body(body as string, status as ContentfulStatusCode, headers)
-    return this.#made
+  note(notes: Notes): void {
+    this.c[NOTES] = { ...this.c[NOTES], ...notes }
   }
 
   pendingHeaders(): Headers {
-    return this.c.res.headers
+    return heldHeaders(this.c)
   }
 
   translate(error: unknown): Response | undefined {
@@ -75,7 +73,7 @@ export class HonoExchange implements Exchange {
 
   recover(error: unknown, answer: Answer): Response | Promise<Response> {
     if (isHttpException(error)) return readException(error).then(answer)
-    const response = handedOn.get(this.c)?.()
+    const response = this.c[NOTES]?.answer?.()
     return response ? this.finish(response, true) : answer()
   }
 
@@ -87,7 +85,7 @@ export class HonoExchange implements Exchange {
     }
   }
 
-  finish(response: Response, own: boolean, isAmended?: boolean): Response {
-    return response === this.#made && !isAmended ? response : mergeHeaders(this.c, response, own)
+  finish(response: Response, own: boolean): Response {
+    return mergeHeaders(this.c, response, own)
   }
 }

@@ -1,7 +1,7 @@
 import { type Options, type Problem, problem } from '@fetchsuite/core'
 import { failureResponse } from '@fetchsuite/core/adapter'
 import type { Context, Env, Hono, Schema } from 'hono'
-import { HonoExchange, loggedAsMissing } from './exchange.ts'
+import { HonoExchange } from './exchange.ts'
 
 /** Where the error handler that `install` sets keeps its options, for `problemHook` to find. */
 export const OPTIONS: unique symbol = /* @__PURE__ */ Symbol('fetchsuite.options')
@@ -22,10 +22,11 @@ export function install<TEnv extends Env, TSchema extends Schema, TBasePath exte
     failureResponse(error, new HonoExchange(c), options)
   app.onError(Object.assign(onError, { [OPTIONS]: options }))
   app.notFound((c) => {
-    const response = onError(unmatched(app, c), c)
+    const exchange = new HonoExchange(c)
+    const response = failureResponse(unmatched(app, c), exchange, options)
     // As in plain Hono, a missing route is no error for middleware to report.
     c.error = undefined
-    if (options.logger) loggedAsMissing.add(c)
+    exchange.note({ isLogged: !!options.logger })
     return response
   })
 }

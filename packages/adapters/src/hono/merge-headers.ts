@@ -4,6 +4,9 @@ import type { Context } from 'hono'
 /** These describe one body, so another response's must not be copied. */
 export const CONTENT_HEADERS = /^content-(?:type|length|encoding)$/
 
+/** The headers that middleware and `c.header()` have set so far. Reading `c.res` would slow every later answer of `c`. */
+export const heldHeaders = (c: Context): Headers => c.newResponse(null, 204).headers
+
 /**
  * Adds the headers that middleware and `c.header()` have set to a response, whose own ones win, and makes it `c.res`.
  * Hono only does this for what `c.json()` and its kin make, and would replace the response's cookies with the others.
@@ -11,7 +14,7 @@ export const CONTENT_HEADERS = /^content-(?:type|length|encoding)$/
 export function mergeHeaders(c: Context, given: Response, own: boolean): Response {
   // Nothing may be added to a WebSocket handshake, and it cannot be copied.
   if (given.status === 101) return given
-  const earlier = c.res.headers
+  const earlier = heldHeaders(c)
   // A response from elsewhere may be immutable, or shared between requests.
   const response = own ? given : copyResponse(given)
   // Reading a response's headers takes it off the fast path on Node.

@@ -1,7 +1,7 @@
 import { HonoBase } from 'hono/hono-base'
 import { HonoRequest } from 'hono/request'
 import { routePath } from 'hono/route'
-import { type Answer, HonoExchange, handedOn, loggedAsMissing } from './exchange.ts'
+import { type Answer, HonoExchange, NOTES } from './exchange.ts'
 import { isHttpException } from './http-exception.ts'
 
 /** Hono 5 has this on a context. On an app, it is private in the types. */
@@ -32,7 +32,7 @@ export class RouteExchange extends HonoExchange {
   }
 
   isLogged(): boolean {
-    return loggedAsMissing.has(this.c)
+    return !!this.c[NOTES]?.isLogged
   }
 
   /** What is no problem goes to the app's `onError`, as from any handler. */
@@ -43,12 +43,12 @@ export class RouteExchange extends HonoExchange {
     const onError = c.req instanceof HonoRequest && (c as WithErrorHandler).errorHandler
     if (c.finalized || onError === (new HonoBase() as object as WithErrorHandler).errorHandler) return answer()
     this.#isHandedOn = true
-    handedOn.set(c, answer)
+    this.note({ answer })
     throw onError ? error : withResponse(error, answer)
   }
 
-  override finish(response: Response, own: boolean, isAmended?: boolean): Response {
+  override finish(response: Response, own: boolean): Response {
     // Once a request is answered, as by `timeout()`, Hono passes over what a handler returns.
-    return this.#isHandedOn || this.c.finalized ? response : super.finish(response, own, isAmended)
+    return this.#isHandedOn || this.c.finalized ? response : super.finish(response, own)
   }
 }

@@ -53,7 +53,7 @@ test('a route that waits for nothing is answered in one turn', () => {
 test.each([
   ['a reply', '/?name=Ada', 200],
   ['a validation problem', '/', 400],
-])('%s is made as c.json makes it, without reading c.res', async (_name, path, status) => {
+])('%s is made without reading c.res', async (_name, path, status) => {
   const read = vi.spyOn(Context.prototype, 'res', 'get')
   onTestFinished(() => read.mockRestore())
   const app = new Hono().get(

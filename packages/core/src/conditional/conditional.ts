@@ -1,6 +1,5 @@
-import { amended } from '../http/amended.ts'
 import { copyResponse } from '../http/copy-response.ts'
-import { fileContents } from '../http/file-content.ts'
+import { originOf } from '../reply/answer.ts'
 import type { Replied } from '../reply/reply.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
 import { preconditionFailed } from './check-preconditions.ts'
@@ -32,7 +31,8 @@ export async function conditional<TResponse extends Response>(
   // RFC 9110 section 8.8.2.1: the date must not lie in the future.
   const lastModified = validators.lastModified && new Date(Math.min(validators.lastModified.getTime(), Date.now()))
   if (Number.isNaN(lastModified?.getTime())) throw new RangeError('Give lastModified a valid date.')
-  const authored = validators.etag ?? given.headers.get('etag') ?? undefined
+  const pending = originOf(given)?.scope?.exchange.pendingHeaders?.()
+  const authored = validators.etag ?? given.headers.get('etag') ?? pending?.get('etag') ?? undefined
   const etag = authored ?? (lastModified ? undefined : await hashOf(given))
   const isForWrites = authored !== undefined && !toEntityTag(authored).startsWith('W/')
   const response = withHeaders(given, {
@@ -63,7 +63,6 @@ function withHeaders<TResponse extends Response>(
 ): TResponse {
   const set = (target: TResponse): TResponse => {
     for (const [name, value] of Object.entries(headers)) if (value) target.headers.set(name, value)
-    amended.add(target)
     return target
   }
   try {
@@ -74,7 +73,7 @@ function withHeaders<TResponse extends Response>(
 }
 
 async function hashOf(response: Response): Promise<string> {
-  const file = fileContents.get(response)
+  const file = originOf(response)?.file
   if (file instanceof ReadableStream || /ndjson|event-stream/.test(response.headers.get('content-type') ?? '')) {
     response.body?.cancel().catch(() => {})
     throw new TypeError('Give conditional an etag or lastModified: a stream cannot be hashed before it is sent.')

@@ -1,5 +1,5 @@
 import type { Bytes } from '../read/body.ts'
-import type { StreamHost } from '../reply/declaration.ts'
+import type { ReplyScope } from '../reply/answer.ts'
 import { readerOf } from './chunk-reader.ts'
 import { withKnownLength } from './known-length.ts'
 
@@ -10,7 +10,7 @@ import { withKnownLength } from './known-length.ts'
 export function downloadStream(
   file: ReadableStream<Bytes>,
   size: number | undefined,
-  host: StreamHost,
+  host: ReplyScope,
 ): ReadableStream<Bytes> {
   const { signal } = host.request
   const reader = readerOf(file)

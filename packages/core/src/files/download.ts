@@ -1,8 +1,8 @@
-import { fileContents } from '../http/file-content.ts'
-import { addHeaders, type HeaderList } from '../http/header-list.ts'
+import { addHeaders } from '../http/header-list.ts'
 import { mediaTypeOf } from '../http/header-params.ts'
 import type { Bytes } from '../read/body.ts'
-import type { DownloadInit, DownloadResponse, DownloadSource, StreamHost } from '../reply/declaration.ts'
+import type { Answer, ReplyScope, Written } from '../reply/answer.ts'
+import type { DownloadContent, DownloadResponse, DownloadSource } from '../reply/download.ts'
 import { contentDisposition } from './content-disposition.ts'
 import { downloadStream } from './download-stream.ts'
 import { checkMediaTypes, isAmong, isMediaType, OCTET_STREAM } from './media-types.ts'
@@ -17,23 +17,16 @@ import { checkMediaTypes, isAmong, isMediaType, OCTET_STREAM } from './media-typ
 export function download(...listed: string[]): DownloadResponse {
   checkMediaTypes('download', listed)
   const mediaTypes = listed.length ? listed : ['*/*']
-  return {
-    kind: 'download',
-    mediaTypes,
-    prepare: (status) => ({
-      filter() {
-        throw new TypeError('Answer with reply.download.')
-      },
-      writeFile(source, init, headers, host) {
-        try {
-          return writeFile(status, mediaTypes, contentOf(source), init ?? {}, headers, host)
-        } catch (error) {
-          if (source instanceof ReadableStream) source.cancel().catch(() => {})
-          throw error
-        }
-      },
-    }),
+  function write(answer: Answer<DownloadContent>, host: ReplyScope): Written {
+    try {
+      return writeFile(mediaTypes, answer, host)
+    } catch (error) {
+      const [source] = answer.content
+      if (source instanceof ReadableStream) source.cancel().catch(() => {})
+      throw error
+    }
   }
+  return { kind: 'download', mediaTypes, writers: () => ({ download: write }) }
 }
 
 function contentOf(source: DownloadSource): Blob | ReadableStream<Bytes> {
@@ -62,29 +55,22 @@ function sizeOf(content: Blob | ReadableStream, given: number | undefined): numb
   throw new TypeError('Give reply.download the size of the file in bytes, or none.')
 }
 
-function writeFile(
-  status: number,
-  declared: readonly string[],
-  content: Blob | ReadableStream<Bytes>,
-  init: Partial<DownloadInit>,
-  added: HeaderList,
-  host: StreamHost,
-): Response {
-  if (typeof init.name !== 'string') throw new TypeError('Give reply.download a name for the file.')
+function writeFile(declared: readonly string[], answer: Answer<DownloadContent>, host: ReplyScope): Written {
+  const [source, init] = answer.content
+  const content = contentOf(source)
+  if (typeof init?.name !== 'string') throw new TypeError('Give reply.download a name for the file.')
   const size = sizeOf(content, init.size)
-  const headers = addHeaders(added, {
+  const headers = addHeaders(answer.headers, {
     'content-type': typeOf(declared, init.type, content instanceof Blob ? content.type : ''),
     'content-disposition': contentDisposition(init.name, init.inline),
     'x-content-type-options': 'nosniff',
     ...(size !== undefined && { 'content-length': `${size}` }),
   })
 
-  let body: BodyInit | null = null
+  let body: Written['body'] = null
   if (host.request.method !== 'HEAD') body = content instanceof Blob ? content : downloadStream(content, size, host)
   // Nobody would read or cancel the body of a HEAD.
   else if (content instanceof ReadableStream) host.waitUntil(content.cancel().catch(() => {}))
 
-  const response = new Response(body, { status, headers })
-  fileContents.set(response, content)
-  return response
+  return { status: answer.status, headers, body, file: content }
 }

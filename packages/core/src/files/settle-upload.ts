@@ -1,3 +1,4 @@
+import { originOf, withOrigin } from '../reply/answer.ts'
 import type { Upload } from './upload.ts'
 
 /** A response that gives more than this at once is taken for a stream. */
@@ -37,14 +38,12 @@ function leavingAtEnd(response: Response, upload: Upload): Response {
  * Runs the handler of an upload. If the stream has failed, that failure is the answer, even if the handler has caught
  * it or a library has wrapped it. What is unread is left once the answer no longer needs it.
  */
-export async function settleUpload(upload: Upload, handle: () => unknown, made: Response[]): Promise<unknown> {
+export async function settleUpload(upload: Upload, handle: () => unknown): Promise<unknown> {
   let result: unknown
   try {
     result = await handle()
     if (!upload.isOver && result instanceof Response && !(await isWhole(result)) && !upload.failure) {
-      const streamed = leavingAtEnd(result, upload)
-      if (made.includes(result)) made.push(streamed)
-      return streamed
+      return withOrigin(leavingAtEnd(result, upload), originOf(result))
     }
   } catch (error) {
     await upload.leave()

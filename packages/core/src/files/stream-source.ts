@@ -66,7 +66,7 @@ async function open(incoming: Incoming, reader: BodyReader, label: string, choic
       throw choice.unsupported(`The content of the body must be one of: ${reader.mediaTypes.join(', ')}.`)
     }
   }
-  incoming.aroundHandler = (handle, made) => settleUpload(upload, handle, made)
+  incoming.aroundHandler = (handle) => settleUpload(upload, handle)
   const size = coding ? undefined : sentSize
   return new Opened({ stream: upload.open(content.next, size), size, type })
 }

@@ -4,8 +4,9 @@ import { libraryOf } from '../libraries/model-of.ts'
 import { toPointer } from '../model/pointer.ts'
 import type { Schema } from '../model/schema.ts'
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
-import { fitToModel, invalidResponse, toWritable } from './outgoing.ts'
-import { isReady, staysWritable } from './plain-data.ts'
+import { fitToModel, isReady } from './fit-to-model.ts'
+import { invalidResponse } from './parts.ts'
+import { staysWritable, toWritable } from './to-writable.ts'
 
 /** Gives what may be sent of some data. A mismatch is the server's fault, so it throws an error for the log. */
 export type OutputFilter = (data: unknown) => Awaitable<unknown>
@@ -21,7 +22,10 @@ function causesOf(library: Library, issue: unknown, value: unknown, outer: reado
   return inner.slice(0, MAX_CAUSES).flatMap((part) => causesOf(library, part, undefined, whole))
 }
 
-/** Returns the function that passes outgoing data through a schema. */
+/**
+ * The one pass of all that leaves under a schema: data, a page's items, a stream's, and a problem's extensions. It fits
+ * the data to the model, has the library check and filter it, and makes the result writable as JSON.
+ */
 export function outputFilter(schema: Schema, compile?: Compiler): OutputFilter {
   const library = libraryOf(schema)
   const model = library.model(schema)

@@ -1,5 +1,6 @@
 import { addHeaders, type GivenHeaders } from '../http/header-list.ts'
-import { jsonResponse } from '../http/json.ts'
+import type { Payload } from '../http/payload.ts'
+import { jsonText } from '../output/json-text.ts'
 import type { FieldError } from './field-error.ts'
 
 /** An RFC 9457 problem as it is sent. Extensions stand beside these members. */
@@ -49,6 +50,11 @@ export function toDocument(fields: ProblemFields, path?: string, baseUrl?: strin
   return document
 }
 
-export function toResponse(document: ProblemDocument, headers?: GivenHeaders): Response {
-  return jsonResponse(document, document.status, addHeaders([], headers), PROBLEM_MEDIA_TYPE)
+/** A problem's status and headers around its document, or what an `errorFormat` has made of that. */
+export function problemPayload(
+  { status, headers }: ProblemFields,
+  body: unknown,
+  mediaType = PROBLEM_MEDIA_TYPE,
+): Payload & { body: string } {
+  return { status, headers: addHeaders([], headers), body: jsonText(body, true), mediaType }
 }

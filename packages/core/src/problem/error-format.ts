@@ -1,8 +1,7 @@
-import { addHeaders } from '../http/header-list.ts'
-import { jsonResponse } from '../http/json.ts'
+import { toResponse } from '../http/payload.ts'
 import { type InputOf, isSchema, type Schema } from '../model/schema.ts'
 import { outputFilter } from '../output/output-filter.ts'
-import { type ProblemDocument, toDocument } from './document.ts'
+import { type ProblemDocument, problemPayload, toDocument } from './document.ts'
 import { Problem } from './problem.ts'
 
 /**
@@ -54,7 +53,7 @@ export function errorFormat<TSchema extends Schema>(
   function attach(problem: Problem): void {
     problem.getResponse = () => {
       try {
-        return jsonResponse(write(toDocument(problem)), problem.status, addHeaders([], problem.headers), mediaType)
+        return toResponse(problemPayload(problem, write(toDocument(problem)), mediaType))
       } catch (error) {
         console.error(error)
         return new Problem(500).getResponse()

@@ -1,6 +1,7 @@
 import { addHeaders, type GivenHeaders } from '../http/header-list.ts'
+import { toResponse } from '../http/payload.ts'
 import { statusPhrase } from '../http/status-phrase.ts'
-import { type ProblemDocument, type ProblemFields, toDocument, toResponse } from './document.ts'
+import { type ProblemDocument, type ProblemFields, problemPayload, toDocument } from './document.ts'
 import type { ReportSettings } from './field-error.ts'
 
 /** What a problem may say besides its status. */
@@ -61,7 +62,7 @@ export class Problem extends Error implements ProblemFields {
 
   /** The problem as a `Response`. Plain Hono calls this on a thrown error. */
   getResponse(): Response {
-    return toResponse(toDocument(this), this.headers)
+    return toResponse(problemPayload(this, toDocument(this)))
   }
 }
 

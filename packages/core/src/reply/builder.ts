@@ -1,28 +1,25 @@
 import { copyResponse } from '../http/copy-response.ts'
 import { addHeaders, type HeaderList } from '../http/header-list.ts'
-import { checkWritable, jsonResponse, type ResponseMaker } from '../http/json.ts'
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
-import type { DownloadInit, DownloadSource, StreamHost, StreamSource } from './declaration.ts'
+import { type Answer, type ReplyScope, replyWith, type Written, withOrigin } from './answer.ts'
+import type { StreamSource } from './declaration.ts'
+import type { DownloadInit, DownloadSource } from './download.ts'
+import { jsonWriter, writeNothing } from './json-writer.ts'
 import { type CursorMeta, linkHeader, type PageMeta } from './pagination.ts'
 import type { PreparedResponses } from './prepared-responses.ts'
-import type { Envelope, ReplyInit } from './reply.ts'
+import type { ReplyInit } from './reply.ts'
 
-/** What a reply needs of the route and the request that it belongs to. */
-export interface ReplyScope extends StreamHost {
-  readonly exchange: ResponseMaker & { readonly shownUrl?: string }
-  readonly responses: PreparedResponses | undefined
-  readonly envelope: Envelope | undefined
-  /** Gets each response that is made, so that a route can tell its own from any other. */
-  readonly made: Response[]
-}
+type Scope = ReplyScope & { readonly responses: PreparedResponses | undefined }
+
+const writeUndeclared = /* @__PURE__ */ jsonWriter()
 
 /** The one implementation behind the `Reply` and `DeclaredReply` types, where its methods are described. */
 export class ReplyBuilder {
-  readonly #scope: ReplyScope | undefined
+  readonly #scope: Scope | undefined
   readonly #headers: HeaderList
   readonly #meta: object | undefined
 
-  constructor(scope?: ReplyScope, headers: HeaderList = [], meta?: object) {
+  constructor(scope?: Scope, headers: HeaderList = [], meta?: object) {
     this.#scope = scope
     this.#headers = headers
     this.#meta = meta
@@ -66,55 +63,40 @@ export class ReplyBuilder {
   }
 
   send(status: number, data?: unknown): Awaitable<Response> {
-    const { responses, envelope, exchange } = this.#scope ?? {}
+    const responses = this.#scope?.responses
     const declared = responses?.[status]
-    if (responses && declared === undefined) throw new TypeError(`Declare status ${status} in responses.`)
-    if ((declared && !declared.filter) || status === 204 || status === 205 || status === 304) {
-      const headers = this.#headers
-      return this.#track(
-        (!headers.length && exchange?.respond?.(null, status)) || new Response(null, { status, headers }),
-      )
-    }
-    const write = (value: unknown): Response => {
-      checkWritable(value)
-      const meta = this.#meta
-      const body =
-        envelope === 'none'
-          ? (value ?? null)
-          : envelope === 'status'
-            ? { status: 'OK', data: value, meta }
-            : { data: value ?? null, meta }
-      // A schema's filter has made the data fit for JSON, but has not seen the meta.
-      const isUnfiltered = !declared || meta !== undefined
-      return this.#track(jsonResponse(body, status, this.#headers, 'application/json', exchange, isUnfiltered))
-    }
-    return declared?.filter ? andThen(declared.filter(data), write) : write(data)
+    if (responses && !declared) throw new TypeError(`Declare status ${status} in responses.`)
+    const isEmpty = status === 204 || status === 205 || status === 304
+    const write = isEmpty ? writeNothing : declared ? declared.data : writeUndeclared
+    if (!write) throw new TypeError(`Answer with reply.${declared?.stream ? 'stream' : 'download'}.`)
+    return this.#respond(write(this.#answer(status, data), this.#scope))
   }
 
   async stream(source: StreamSource<unknown>): Promise<Response> {
-    const scope = this.#scope
-    const declared = scope?.responses?.[200]
-    if (!scope || !declared?.writeStream) throw new TypeError('Declare a stream in responses.')
-    return this.#track(await declared.writeStream(source, this.#headers, scope))
+    const write = this.#scope?.responses?.[200]?.stream
+    if (!write) throw new TypeError('Declare a stream in responses.')
+    return this.#respond(write(this.#answer(200, source), this.#scope))
   }
 
-  download(source: DownloadSource, init: DownloadInit): Response {
-    const scope = this.#scope
-    const writeFile = Object.values(scope?.responses ?? {}).find((declared) => declared?.writeFile)?.writeFile
-    if (!scope || !writeFile) throw new TypeError('Declare a download in responses.')
-    return this.#track(writeFile(source, init, this.#headers, scope))
+  download(source: DownloadSource, init: DownloadInit): Awaitable<Response> {
+    const [status, declared] = Object.entries(this.#scope?.responses ?? {}).find(([, one]) => one?.download) ?? []
+    if (!this.#scope || !declared?.download) throw new TypeError('Declare a download in responses.')
+    return this.#respond(declared.download(this.#answer(Number(status), [source, init]), this.#scope))
   }
 
   raw(response: Response): Response {
     // Deno 2.5 stops the server unless it gets back the very response that it gave for an upgrade.
-    if (response.status === 101 && this.#headers.length === 0) return this.#track(response)
+    if (response.status === 101 && this.#headers.length === 0) return withOrigin(response, { scope: this.#scope })
     const copy = copyResponse(response)
     for (const [name, value] of this.#headers) copy.headers[name === 'set-cookie' ? 'append' : 'set'](name, value)
-    return this.#track(copy)
+    return withOrigin(copy, { scope: this.#scope })
   }
 
-  #track(response: Response): Response {
-    this.#scope?.made.push(response)
-    return response
+  #answer<TContent>(status: number, content: TContent): Answer<TContent> {
+    return { status, headers: this.#headers, content, meta: this.#meta }
+  }
+
+  #respond(writing: Awaitable<Written>): Awaitable<Response> {
+    return andThen(writing, (written) => replyWith(written, this.#scope))
   }
 }

@@ -1,64 +1,45 @@
-import type { HeaderList } from '../http/header-list.ts'
 import type { Schema } from '../model/schema.ts'
 import type { OutputFilter } from '../output/output-filter.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
-import type { ListResponse } from './pagination.ts'
+import type { Writer } from './answer.ts'
+import type { DownloadContent, DownloadResponse } from './download.ts'
+import type { JsonWriter } from './json-writer.ts'
+
+/** What writes a status's body, by the kind of reply. */
+export interface Writers {
+  data?: JsonWriter
+  stream?: Writer<StreamSource<unknown>>
+  download?: Writer<DownloadContent>
+}
+
+/** A declared body that is more than a schema. It brings its own writer, so that no other route's bundle has that. */
+interface BringsWriter {
+  /** @internal */
+  readonly writers: (filterOf: (schema: Schema) => OutputFilter) => Writers
+}
+
+/** Declares a response that `reply.page` writes. Made by `pageOf` and `cursorOf`. */
+export interface ListResponse<TKind extends 'page' | 'cursor' = 'page' | 'cursor', TItem extends Schema = Schema>
+  extends BringsWriter {
+  readonly kind: TKind
+  /** The schema of one item. */
+  readonly schema: TItem
+}
 
 /** The items of a stream, or a function that makes them and may watch `signal`, which aborts when the client leaves. */
 export type StreamSource<TItem> = AsyncIterable<TItem> | ((signal: AbortSignal) => AsyncIterable<TItem>)
 
-/** What a stream needs of the request that it answers. */
-export interface StreamHost {
-  readonly request: Request
-  /** Logs a failure that came after the status was sent, and gives the JSON that tells the client of it. */
-  reportLate(error: unknown): string
-  waitUntil(work: Promise<unknown>): void
-}
-
 /** Declares a response that `reply.stream` writes. Made by `ndjson` and `sse`. */
-export interface StreamResponse<TFormat extends string = string, TItem = unknown, TData = unknown> {
+export interface StreamResponse<TFormat extends string = string, TItem = unknown, TData = unknown>
+  extends BringsWriter {
   readonly kind: 'stream'
   readonly mediaType: string
   /** The schema of one item's data. */
   readonly schema: Schema
   /** @internal Whether an event's data goes out as plain text, and not as JSON. */
   readonly isText?: boolean
-  /** @internal Refuses data that is not given as a stream. */
-  readonly filter: (data: unknown) => never
-  /** @internal */
-  readonly write: (
-    source: StreamSource<unknown>,
-    filterItem: OutputFilter,
-    headers: HeaderList,
-    host: StreamHost,
-  ) => Promise<Response>
   /** Only carries types: there is no such member at run time. */
   readonly '~types'?: { format: TFormat; item: TItem; data: TData }
-}
-
-/** The content of a download. */
-export type DownloadSource = ReadableStream<Uint8Array> | Blob | ArrayBuffer | ArrayBufferView
-
-/** What goes with the content of a download. */
-export interface DownloadInit {
-  /** The name to save it under, in any script. */
-  name: string
-  /** One of the declared media types. Default: a blob's own, or the only one that is declared. */
-  type?: string | undefined
-  /** A stream's length in bytes, for `Content-Length`. */
-  size?: number | undefined
-  /** Asks a browser to show the file, and not to save it. */
-  inline?: boolean | undefined
-}
-
-export type WriteFile = (source: DownloadSource, init: DownloadInit, headers: HeaderList, host: StreamHost) => Response
-
-/** Declares a response that `reply.download` writes. Made by `download`. */
-export interface DownloadResponse {
-  readonly kind: 'download'
-  readonly mediaTypes: readonly string[]
-  /** @internal Its `filter` refuses data that is not given as a file. */
-  readonly prepare: (status: number) => { filter: (data: unknown) => never; writeFile: WriteFile }
 }
 
 /** What a response holds. `null` is one without a body. */

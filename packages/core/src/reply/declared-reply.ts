@@ -1,6 +1,7 @@
 import type { InputOf, Schema } from '../model/schema.ts'
-import type { DownloadInit, DownloadResponse, DownloadSource, StreamResponse, StreamSource } from './declaration.ts'
-import type { CursorMeta, ListResponse, PageMeta } from './pagination.ts'
+import type { ListResponse, StreamResponse, StreamSource } from './declaration.ts'
+import type { DownloadInit, DownloadResponse, DownloadSource } from './download.ts'
+import type { CursorMeta, PageMeta } from './pagination.ts'
 import type { ReplyInit, Steps } from './reply.ts'
 
 /**

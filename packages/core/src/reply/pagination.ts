@@ -1,6 +1,7 @@
 import type { Schema } from '../model/schema.ts'
 import type { OutputFilter } from '../output/output-filter.ts'
-import type { Awaitable } from '../runtime/awaitable.ts'
+import type { ListResponse } from './declaration.ts'
+import { jsonWriter } from './json-writer.ts'
 
 /** Where a page stands in a numbered list. Pages count from 1. */
 export interface PageMeta {
@@ -18,18 +19,17 @@ export interface CursorMeta {
   hasPrev: boolean
 }
 
-/** Declares a response that `reply.page` writes. Made by `pageOf` and `cursorOf`. */
-export interface ListResponse<TKind extends 'page' | 'cursor' = 'page' | 'cursor', TItem extends Schema = Schema> {
-  readonly kind: TKind
-  /** The schema of one item. */
-  readonly schema: TItem
-  /** @internal Passes each item through the schema. */
-  readonly filter: (items: unknown, filterItem: OutputFilter) => Awaitable<unknown[]>
-}
-
-function filterList(items: unknown, filterItem: OutputFilter): Awaitable<unknown[]> {
-  const filtered = (items as unknown[]).map((item) => filterItem(item))
-  return filtered.some((item) => item instanceof Promise) ? Promise.all(filtered) : filtered
+function listOf<TKind extends 'page' | 'cursor', TItem extends Schema>(
+  kind: TKind,
+  schema: TItem,
+): ListResponse<TKind, TItem> {
+  const filterAll =
+    (filterItem: OutputFilter): OutputFilter =>
+    (items) => {
+      const filtered = (items as unknown[]).map((item) => filterItem(item))
+      return filtered.some((item) => item instanceof Promise) ? Promise.all(filtered) : filtered
+    }
+  return { kind, schema, writers: (filterOf) => ({ data: jsonWriter(filterAll(filterOf(schema))) }) }
 }
 
 /**
@@ -63,7 +63,7 @@ export function cursorMeta({
  * route({ responses: { 200: pageOf(User) } }, ({ reply }) => reply.page(users, pageMeta(position)))
  */
 export function pageOf<TItem extends Schema>(item: TItem): ListResponse<'page', TItem> {
-  return { kind: 'page', schema: item, filter: filterList }
+  return listOf('page', item)
 }
 
 /**
@@ -73,7 +73,7 @@ export function pageOf<TItem extends Schema>(item: TItem): ListResponse<'page', 
  * route({ responses: { 200: cursorOf(User) } }, ({ reply }) => reply.page(users, cursorMeta({ nextCursor })))
  */
 export function cursorOf<TItem extends Schema>(item: TItem): ListResponse<'cursor', TItem> {
-  return { kind: 'cursor', schema: item, filter: filterList }
+  return listOf('cursor', item)
 }
 
 /**

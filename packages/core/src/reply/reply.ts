@@ -20,9 +20,6 @@ export interface Streamed<TFormat, TItem> {
   readonly '~stream': { format: TFormat; item: TItem }
 }
 
-/** How a success is wrapped: `{ data }`, `{ status: 'OK', data }`, or not at all. */
-export type Envelope = 'data' | 'status' | 'none'
-
 /** What may go beside the data. */
 export interface ReplyInit {
   meta?: object

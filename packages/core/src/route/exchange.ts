@@ -1,4 +1,4 @@
-import type { ResponseMaker } from '../http/json.ts'
+import type { ResponseMaker } from '../http/payload.ts'
 import type { Incoming } from '../input/source.ts'
 import type { Problem } from '../problem/problem.ts'
 import type { Failure } from '../problem/report.ts'
@@ -34,11 +34,8 @@ export interface Exchange extends Incoming, ResponseMaker {
   recover?(error: unknown, answer: (problem?: Problem) => Response): Awaitable<Response>
   /** Keeps the host from ending the request before this work is done, as Workers would once the client has left. */
   waitUntil?(work: Promise<unknown>): void
-  /**
-   * Sees the response last. It is `own` if it was made for this request alone, so that its headers can be changed, and
-   * `isAmended` if they have been since.
-   */
-  finish?(response: Response, own: boolean, isAmended?: boolean): Response
+  /** Sees the response last. It is `own` if it was made for this request alone, so that its headers can be changed. */
+  finish?(response: Response, own: boolean): Response
 }
 
 /** One request on its way through one route. */

@@ -1,8 +1,6 @@
-import { amended } from '../http/amended.ts'
-import { addHeaders } from '../http/header-list.ts'
-import { jsonResponse } from '../http/json.ts'
+import { type Payload, toResponse } from '../http/payload.ts'
 import { pathOf } from '../http/url.ts'
-import { PROBLEM_MEDIA_TYPE, type ProblemFields, toDocument } from '../problem/document.ts'
+import { type ProblemFields, problemPayload, toDocument } from '../problem/document.ts'
 import { Problem } from '../problem/problem.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
@@ -11,15 +9,14 @@ import { logRequest, requestIdOf } from './log.ts'
 import { type Options, toSettings } from './options.ts'
 
 /**
- * Has `write` make something of a problem's body, as this request's client is told it, and logs the request. A problem
- * that cannot be written becomes a 500 in no format but the standard one.
+ * Writes a problem as this request's client is told it, and logs the request. A problem that cannot be written becomes a
+ * 500 in no format but the standard one.
  */
-export function tell<TWritten>(
+export function tell(
   context: RequestContext,
   problem: ProblemFields & Pick<Problem, 'forRoute'>,
   error: unknown,
-  write: (body: unknown, fields: ProblemFields, mediaType: string) => TWritten,
-): TWritten {
+): Payload & { body: string } {
   const { exchange, settings } = context
   const { errorFormat } = settings
   try {
@@ -27,11 +24,11 @@ export function tell<TWritten>(
     const document = toDocument(fields, pathOf(exchange.request.url), settings.problemBaseUrl)
     if (fields.status >= 500) document.requestId = requestIdOf(exchange)
     const body = errorFormat ? errorFormat.write(document, error) : document
-    const written = write(body, fields, errorFormat?.mediaType ?? PROBLEM_MEDIA_TYPE)
+    const written = problemPayload(fields, body, errorFormat?.mediaType)
     logRequest(context, fields.status, document.type, error)
     return written
   } catch (unwritable) {
-    return tell({ ...context, settings: { ...settings, errorFormat: undefined } }, new Problem(500), unwritable, write)
+    return tell({ ...context, settings: { ...settings, errorFormat: undefined } }, new Problem(500), unwritable)
   }
 }
 
@@ -50,17 +47,14 @@ export function silentProblem(request: Request): Problem {
 /** Logs a response, and hands it to the framework. */
 export function finish(context: RequestContext, response: Response, own: boolean): Response {
   logRequest(context, response.status)
-  return context.exchange.finish?.(response, own, amended.has(response)) ?? response
+  return context.exchange.finish?.(response, own) ?? response
 }
 
 /** Answers with a problem. */
 export function refuse(context: RequestContext, problem: ProblemFields, error?: unknown): Response {
   const { exchange } = context
   // Code that threw may have told the framework of another body, such as its length. Only `finish` leaves that out.
-  const maker = error ? undefined : exchange
-  const response = tell(context, problem, error, (body, { status, headers }, mediaType) =>
-    jsonResponse(body, status, addHeaders([], headers), mediaType, maker),
-  )
+  const response = toResponse(tell(context, problem, error), error ? undefined : exchange)
   return exchange.finish?.(response, true) ?? response
 }
 

@@ -3,7 +3,7 @@ import type { ErrorFormat } from '../problem/error-format.ts'
 import type { Issue } from '../problem/field-error.ts'
 import type { Problem } from '../problem/problem.ts'
 import { type Limits, withDefaultLimits } from '../read/limits.ts'
-import type { Envelope } from '../reply/reply.ts'
+import type { Envelope } from '../reply/answer.ts'
 import type { Logger } from '../runtime/logger.ts'
 
 /** What `configureHandler`, `configureRoute`, `install` and the parse helpers take, and a route may override. */

@@ -1,5 +1,6 @@
 import { ALL_SOURCES } from '../input/sources.ts'
 import { Problem } from '../problem/problem.ts'
+import { originOf } from '../reply/answer.ts'
 import { prepareResponses } from '../reply/prepared-responses.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
@@ -31,8 +32,7 @@ export function planRoute<TInput, TExchange extends Exchange>(
   // The adapter's types tie `TInput` to this same spec.
   const run = ({ failures, input, exchange }: RequestContext): unknown =>
     failures ?? handle(input as TInput, exchange as TExchange)
-  const call = (context: RouteCall): unknown =>
-    context.exchange.aroundHandler?.(() => run(context), context.made) ?? run(context)
+  const call = (context: RouteCall): unknown => context.exchange.aroundHandler?.(() => run(context), []) ?? run(context)
 
   const checkHeaders = ({ exchange }: RouteCall, result: unknown): unknown =>
     (result instanceof Response && responses?.[result.status]?.checkHeaders?.(result, exchange.pendingHeaders?.())) ||
@@ -42,10 +42,11 @@ export function planRoute<TInput, TExchange extends Exchange>(
   function send(context: RouteCall, result: unknown): Response {
     const problem = inputProblem(context)
     if (problem) return refuse(context, problem)
-    const own = context.made.includes(result as Response)
     // Plain JavaScript can return anything. Where responses are declared, a success must not get around their schemas.
-    const isAllowed = own || (result instanceof Response && !(spec.responses && result.ok))
-    if (isAllowed) return finish(context, result as Response, own)
+    if (result instanceof Response) {
+      const own = originOf(result)?.scope === context
+      if (own || !(spec.responses && result.ok)) return finish(context, result, own)
+    }
     throw result instanceof Problem ? result : new TypeError('Return a reply, or reply.raw(response).')
   }
 
@@ -61,11 +62,3 @@ export function planRoute<TInput, TExchange extends Exchange>(
 
   return (exchange) => serve(new RouteCall(exchange, settings, responses))
 }
-
-/**
- * Another name for `planRoute`.
- *
- * @example
- * const serve = compileRoute(spec, (input, exchange) => userHandler(input))
- */
-export const compileRoute: typeof planRoute = planRoute

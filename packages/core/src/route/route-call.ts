@@ -1,9 +1,8 @@
-import { toJson } from '../http/json.ts'
 import { Problem } from '../problem/problem.ts'
 import type { Failure } from '../problem/report.ts'
-import { ReplyBuilder, type ReplyScope } from '../reply/builder.ts'
+import type { ReplyScope } from '../reply/answer.ts'
+import { ReplyBuilder } from '../reply/builder.ts'
 import type { PreparedResponses } from '../reply/prepared-responses.ts'
-import type { Envelope } from '../reply/reply.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
 import { knownProblem, silentProblem, tell } from './failure.ts'
 import type { Settings } from './options.ts'
@@ -14,10 +13,8 @@ export class RouteCall implements RequestContext, ReplyScope {
   readonly request: Request
   readonly settings: Settings
   readonly responses: PreparedResponses | undefined
-  readonly envelope: Envelope | undefined
   readonly startedAt: number | undefined
   readonly input: object
-  readonly made: Response[] = []
   failures: Failure[] | undefined
 
   constructor(exchange: Exchange, settings: Settings, responses: PreparedResponses | undefined) {
@@ -25,7 +22,6 @@ export class RouteCall implements RequestContext, ReplyScope {
     this.request = exchange.request
     this.settings = settings
     this.responses = responses
-    this.envelope = settings.envelope
     // Reading the clock is a call out of the engine on some runtimes.
     this.startedAt = settings.logger && performance.now()
     this.input = { request: this.request, reply: new ReplyBuilder(this) }
@@ -33,9 +29,9 @@ export class RouteCall implements RequestContext, ReplyScope {
 
   reportLate(error: unknown): string {
     try {
-      return tell(this, knownProblem(this, error) ?? silentProblem(this.request), error, toJson)
+      return tell(this, knownProblem(this, error) ?? silentProblem(this.request), error).body
     } catch (unmapped) {
-      return tell(this, new Problem(500), unmapped, toJson)
+      return tell(this, new Problem(500), unmapped).body
     }
   }
 

@@ -1,5 +1,5 @@
-import { checkWritable, toJson } from '../http/json.ts'
 import type { InputOf, OutputOf, Schema } from '../model/schema.ts'
+import { checkWritable, jsonText } from '../output/json-text.ts'
 import type { StreamResponse } from '../reply/declaration.ts'
 import { andThen } from '../runtime/awaitable.ts'
 import type { StreamFormat } from './records.ts'
@@ -10,7 +10,7 @@ function toLine(item: unknown): string {
     throw new TypeError('Rename the key $problem: it marks the line that ends a failed stream.')
   }
   checkWritable(item)
-  return `${toJson(item ?? null)}\n`
+  return `${jsonText(item ?? null, true)}\n`
 }
 
 /**

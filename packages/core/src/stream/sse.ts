@@ -1,6 +1,6 @@
 import { TEXT_EVENT_MARK } from '../http/event-stream.ts'
-import { checkWritable, toJson } from '../http/json.ts'
 import type { InputOf, OutputOf, Schema } from '../model/schema.ts'
+import { checkWritable, jsonText } from '../output/json-text.ts'
 import type { OutputFilter } from '../output/output-filter.ts'
 import { checkLimit } from '../read/limits.ts'
 import type { StreamResponse } from '../reply/declaration.ts'
@@ -30,7 +30,7 @@ function line(name: string, value: string | number | undefined): string {
 
 /** JSON has no raw line breaks, so the data is always one line. */
 function asJson(data: unknown): string {
-  return `data: ${toJson(data ?? null)}\n`
+  return `data: ${jsonText(data ?? null, true)}\n`
 }
 
 /** Each line gets a field of its own, so none can forge another. Only `readEvents` heeds the comment before them. */

@@ -1,7 +1,8 @@
-import { addHeaders, type HeaderList } from '../http/header-list.ts'
+import { addHeaders } from '../http/header-list.ts'
 import type { Schema } from '../model/schema.ts'
 import type { OutputFilter } from '../output/output-filter.ts'
-import type { StreamHost, StreamResponse, StreamSource } from '../reply/declaration.ts'
+import type { Answer, ReplyScope, Written } from '../reply/answer.ts'
+import type { StreamResponse, StreamSource } from '../reply/declaration.ts'
 import { Records, type StreamFormat } from './records.ts'
 
 /** The declaration of a stream in this format. Its types are those of the caller. */
@@ -10,23 +11,22 @@ export function streamOf(schema: Schema, format: StreamFormat): Omit<StreamRespo
     kind: 'stream',
     mediaType: format.headers['content-type'],
     schema,
-    filter() {
-      throw new TypeError('Answer with reply.stream.')
+    writers(filterOf) {
+      const filter = filterOf(schema)
+      return { stream: (answer, host) => writeStream(format, filter, answer, host) }
     },
-    write: (source, filter, headers, host) => writeStream(format, source, filter, headers, host),
   }
 }
 
 /** Answers with a stream once its first record is there, so that a failure before that is an ordinary problem. */
 async function writeStream(
   format: StreamFormat,
-  source: StreamSource<unknown>,
   filter: OutputFilter,
-  headers: HeaderList,
-  host: StreamHost,
-): Promise<Response> {
+  { status, headers, content }: Answer<StreamSource<unknown>>,
+  host: ReplyScope,
+): Promise<Written> {
   const { request } = host
-  const records = new Records(source, format, filter)
+  const records = new Records(content, format, filter)
   const encoder = new TextEncoder()
 
   function close(): void {
@@ -47,11 +47,11 @@ async function writeStream(
     throw error
   }
 
-  const init = { headers: addHeaders(Object.entries(format.headers), headers) }
+  const head = { status, headers: addHeaders(Object.entries(format.headers), headers) }
   // Nobody would read or cancel the body of a HEAD.
   if (first === undefined || request.method === 'HEAD') {
     close()
-    return new Response(null, init)
+    return { ...head, body: null }
   }
 
   let isCancelled = false
@@ -78,5 +78,5 @@ async function writeStream(
     },
     { highWaterMark: 0 },
   )
-  return new Response(body, init)
+  return { ...head, body }
 }

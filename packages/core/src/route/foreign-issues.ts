@@ -1,9 +1,26 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { foreignViolation } from '../libraries/foreign-violation.ts'
 import { type ForeignIssue, toViolation } from '../libraries/valibot/foreign-issue.ts'
 import type { Place } from '../problem/field-error.ts'
+import { validationProblem } from '../problem/invalid.ts'
+import type { Problem } from '../problem/problem.ts'
 import { report } from '../problem/report.ts'
 import type { Exchange } from './exchange.ts'
 import { refuse } from './failure.ts'
 import { type Options, toSettings } from './options.ts'
+
+/**
+ * The validation problem for the issues of Standard Schemas that were run elsewhere. It quotes no input.
+ *
+ * @example
+ * const { issues } = await Search['~standard'].validate(query)
+ * if (issues) throw issuesProblem([['query', issues]])
+ */
+export function issuesProblem(parts: [place: Place, issues: readonly StandardSchemaV1.Issue[]][]): Problem {
+  return validationProblem(
+    parts.map(([place, issues]) => [place, { violations: Array.from(issues, foreignViolation) }]),
+  )
+}
 
 /**
  * Answers with a validation problem for the issues of a valibot run that was made elsewhere, and logs it.

@@ -1,0 +1,49 @@
+import type { HeaderList } from '../http/header-list.ts'
+import { type Payload, type ResponseMaker, toResponse } from '../http/payload.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
+
+/** How a success is wrapped: `{ data }`, `{ status: 'OK', data }`, or not at all. */
+export type Envelope = 'data' | 'status' | 'none'
+
+/** A reply while its body is still data. */
+export interface Answer<TContent = unknown> {
+  status: number
+  headers: HeaderList
+  content: TContent
+  meta?: object | undefined
+}
+
+/** What a reply needs of the route and the request that it belongs to. */
+export interface ReplyScope {
+  readonly request: Request
+  readonly exchange: ResponseMaker & { readonly shownUrl?: string; pendingHeaders?(): Headers }
+  readonly settings: { readonly envelope?: Envelope }
+  /** Logs a failure that came after the status was sent, and gives the JSON that tells the client of it. */
+  reportLate(error: unknown): string
+  waitUntil(work: Promise<unknown>): void
+}
+
+/** What a `Response` that `reply` made keeps of how it came about. */
+export interface Origin {
+  /** By this a route tells its own replies from any other response. */
+  scope: ReplyScope | undefined
+  /** What a download sends: its response has no body under HEAD, and reading a stream's would hold all of it. */
+  file?: Blob | ReadableStream | undefined
+}
+
+export type Written = Payload & Omit<Origin, 'scope'>
+
+/** Writes one kind of body, as its declaration says. */
+export type Writer<TContent> = (answer: Answer<TContent>, scope: ReplyScope) => Awaitable<Written>
+
+const ORIGIN = /* @__PURE__ */ Symbol('fetchsuite.origin')
+
+export const originOf = (response: Response & { [ORIGIN]?: Origin }): Origin | undefined => response[ORIGIN]
+
+export function withOrigin(response: Response & { [ORIGIN]?: Origin }, origin: Origin | undefined): Response {
+  response[ORIGIN] = origin
+  return response
+}
+
+export const replyWith = (written: Written, scope: ReplyScope | undefined): Response =>
+  withOrigin(toResponse(written, scope?.exchange), { scope, file: written.file })
