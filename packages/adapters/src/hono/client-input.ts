@@ -137,9 +137,11 @@ type WithGuards<TParts, TGuardParts> = [TGuardParts] extends [never]
 
 type KeyHeader = { 'Idempotency-Key': string } | { 'idempotency-key': string }
 
-type KeyNeed<TSpec> = TSpec extends { idempotency: { required: infer TRequired } }
-  ? { key: [TRequired] extends [true] ? { header: KeyHeader } : { header?: Waivable<KeyHeader> } }
-  : never
+type KeyNeed<TSpec> = TSpec extends { idempotency: { keyFrom: 'input' } }
+  ? never
+  : TSpec extends { idempotency: { required: infer TRequired } }
+    ? { key: [TRequired] extends [true] ? { header: KeyHeader } : { header?: Waivable<KeyHeader> } }
+    : never
 
 /** The argument that `hc` takes for a route and its guards. */
 export type ClientInput<TSpec, TDefaults> = TSpec extends unknown

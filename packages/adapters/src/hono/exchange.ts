@@ -77,12 +77,21 @@ export class HonoExchange implements Exchange {
     return response ? this.finish(response, true) : answer()
   }
 
-  waitUntil(work: Promise<unknown>): void {
+  /** Hono's getter throws on a host that gives no context. Such a host ends no work early. */
+  get #host(): Pick<Exchange, 'waitUntil' | 'remainingMs'> | undefined {
     try {
-      this.c.executionCtx.waitUntil(work)
+      return this.c.executionCtx
     } catch {
-      // Hono's getter throws on a host that gives no context. Such a host ends no work early.
+      return undefined
     }
+  }
+
+  waitUntil(work: Promise<unknown>): void {
+    this.#host?.waitUntil?.(work)
+  }
+
+  remainingMs(): number | undefined {
+    return this.#host?.remainingMs?.()
   }
 
   finish(response: Response, own: boolean): Response {

@@ -29,6 +29,8 @@ export interface Origin {
   scope: ReplyScope | undefined
   /** What a download sends: its response has no body under HEAD, and reading a stream's would hold all of it. */
   file?: Blob | ReadableStream | undefined
+  /** Gives what to send once the handler has returned this reply, and so its headers are final. */
+  settle?: ((response: Response) => Awaitable<Response>) | undefined
 }
 
 export type Written = Payload & Omit<Origin, 'scope'>
@@ -46,4 +48,4 @@ export function withOrigin(response: Response & { [ORIGIN]?: Origin }, origin: O
 }
 
 export const replyWith = (written: Written, scope: ReplyScope | undefined): Response =>
-  withOrigin(toResponse(written, scope?.exchange), { scope, file: written.file })
+  withOrigin(toResponse(written, scope?.exchange), { scope, file: written.file, settle: written.settle })

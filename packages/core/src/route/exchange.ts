@@ -19,6 +19,10 @@ export interface Exchange extends Incoming, ResponseMaker {
   shownUrl?: string
   /** @internal Set once a guard has looked for a credential: the headers that it read. The answer is then private. */
   credentialHeaders?: string[]
+  /** @internal What guards have made of the values that they threw, so that `mapError` sees each once. */
+  mapped?: Map<unknown, Problem | undefined>
+  /** How long the host will still wait for an answer, where it has a limit, as Lambda has. */
+  remainingMs?(): number | undefined
   /** The problem that says what one of the framework's own errors says, such as Hono's `HTTPException`. */
   problemOf?(error: unknown): Awaitable<Problem | undefined>
   /** The pattern by which the router chose this route, such as `/users/:id`. */

@@ -34,6 +34,7 @@ export function tell(
 
 /** The problem that a thrown value is, or that the app's `mapError` makes of it. */
 export function knownProblem({ settings, exchange }: RequestContext, error: unknown): Problem | undefined {
+  if (exchange.mapped?.has(error)) return exchange.mapped.get(error)
   const known = error instanceof Problem ? error : settings.mapError?.(error, exchange.request)
   return known instanceof Problem ? known : undefined
 }

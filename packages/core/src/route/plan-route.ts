@@ -1,8 +1,8 @@
 import { ALL_SOURCES } from '../input/sources.ts'
 import { Problem } from '../problem/problem.ts'
-import { originOf } from '../reply/answer.ts'
+import { originOf, withOrigin } from '../reply/answer.ts'
 import { prepareResponses } from '../reply/prepared-responses.ts'
-import type { Awaitable } from '../runtime/awaitable.ts'
+import { type Awaitable, andThen } from '../runtime/awaitable.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
 import { fail, finish, refuse } from './failure.ts'
 import { guardSteps } from './guard.ts'
@@ -26,6 +26,8 @@ export function planRoute<TInput, TExchange extends Exchange>(
   spec: RouteSpec,
   handle: (input: TInput, exchange: TExchange) => unknown,
 ): (exchange: TExchange) => Awaitable<Response> {
+  if (spec.tool && !spec.op && (spec.tool === true || !spec.tool.name))
+    throw new TypeError('Give a tool a name: op, or tool.name.')
   const settings = toSettings(spec)
   const responses = spec.responses && prepareResponses(spec.responses, settings.compile)
 
@@ -39,6 +41,13 @@ export function planRoute<TInput, TExchange extends Exchange>(
     result
   const declaresHeaders = Object.values(responses ?? {}).some((declared) => declared?.checkHeaders)
 
+  const settle = (context: RouteCall, result: unknown): unknown => {
+    const origin = result instanceof Response ? originOf(result) : undefined
+    if (origin?.scope !== context || !origin.settle) return result
+    return andThen(origin.settle(result as Response), (settled) => withOrigin(settled, { scope: context }))
+  }
+  const sendsFiles = Object.values(responses ?? {}).some((declared) => declared?.download)
+
   function send(context: RouteCall, result: unknown): Response {
     const problem = inputProblem(context)
     if (problem) return refuse(context, problem)
@@ -50,7 +59,7 @@ export function planRoute<TInput, TExchange extends Exchange>(
     throw result instanceof Problem ? result : new TypeError('Return a reply, or reply.raw(response).')
   }
 
-  const answering = [call, ...(declaresHeaders ? [checkHeaders] : []), send]
+  const answering = [call, ...(declaresHeaders ? [checkHeaders] : []), ...(sendsFiles ? [settle] : []), send]
   const { idempotency } = spec
   if (idempotency && typeof idempotency !== 'function') throw new TypeError('Make idempotency with idempotent().')
   const serve =
