@@ -1,3 +1,4 @@
+export { allow } from './guard/allow.ts'
 export { anyOf, optional } from './guard/alternatives.ts'
 export { apiKey } from './guard/api-key.ts'
 export { basic } from './guard/basic.ts'

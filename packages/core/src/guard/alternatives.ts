@@ -1,8 +1,9 @@
 import { Problem } from '../problem/problem.ts'
 import type { RequestContext } from '../route/exchange.ts'
 import type { Guard, GuardNeeds, GuardValue } from '../route/guard.ts'
+import { andThen } from '../runtime/awaitable.ts'
 import { checkGuard, createGuard, orElse } from './create-guard.ts'
-import { challengeOf, unidentified } from './credential.ts'
+import { challengeOf, type Refusal, refusalOf } from './refusal.ts'
 
 /** A request may get through without what such a guard reads, so a client's types do not demand it. */
 type Waived<TNeeds> = TNeeds extends unknown ? TNeeds & { waived: true } : never
@@ -21,23 +22,21 @@ export function optional<TValue, TNeeds>(guard: Guard<TValue, TNeeds>): Guard<TV
       orElse(
         () => check(context),
         (error) => {
-          if (!(error instanceof Problem && unidentified.has(error))) throw error
+          if (!(error instanceof Problem && 'isUnidentified' in error)) throw error
         },
       )
   })
 }
 
 /** The refusal of the choice that got furthest. A 401 offers the challenges of them all. */
-function bestRefusal(refusals: Problem[]): Problem {
-  const forOtherCause = refusals.find((refusal) => refusal.status !== 401 && !unidentified.has(refusal))
+function bestRefusal(refusals: Refusal[]): Refusal {
+  const tried = refusals.filter(({ isUnidentified }) => !isUnidentified)
+  const forOtherCause = tried.find(({ status }) => status !== 401)
   if (forOtherCause) return forOtherCause
-  const tried = refusals.find((refusal) => !unidentified.has(refusal))
-  const challenges = [...new Set(refusals.flatMap((refusal) => challengeOf(refusal) ?? []))].join(', ')
-  const best = (tried ?? (refusals[0] as Problem)).with({
-    headers: challenges ? { 'www-authenticate': challenges } : {},
-  })
-  if (!tried) unidentified.add(best)
-  return best
+  const offered = refusals.flatMap((refusal) => challengeOf(refusal) ?? [])
+  // Chromium asks for a login only if Basic is the first.
+  const challenges = [...new Set([...offered.filter((one) => /^basic\b/i.test(one)), ...offered])].join(', ')
+  return (tried[0] ?? (refusals[0] as Refusal)).with({ headers: challenges ? { 'www-authenticate': challenges } : {} })
 }
 
 /**
@@ -53,15 +52,16 @@ export function anyOf<TGuards extends [Guard, ...Guard[]]>(
   for (const guard of guards.length ? guards : [guards[0]]) checkGuard(guard, 'anyOf')
   return createGuard({ spec: {}, choices: guards }, (settings) => {
     const checks = guards.map((guard) => guard.plan(settings))
-    return function tryNext(context: RequestContext, refusals: Problem[] = []): unknown {
+    return function tryNext(context: RequestContext, refusals: Refusal[] = []): unknown {
       const check = checks[refusals.length]
       if (!check) throw bestRefusal(refusals)
       return orElse(
         () => check(context),
-        (error) => {
-          if (error instanceof Problem && error.status < 500) return tryNext(context, [...refusals, error])
-          throw error
-        },
+        (error) =>
+          andThen(refusalOf(context, error), (refusal) => {
+            if (!refusal) throw error
+            return tryNext(context, [...refusals, refusal])
+          }),
       )
     }
   })

@@ -9,6 +9,7 @@ import {
   type CredentialNeeds,
   type CredentialOptions,
   credentialGuard,
+  type IfDoubtful,
   TOKEN,
   type Verified,
   writeChallenge,
@@ -38,18 +39,21 @@ const FINDERS: Record<Place, (context: RequestContext, name: string) => unknown[
   // A browser sends the cookie with the longest path first.
   cookie: ({ exchange }, name) => valuesOf(cookieFields(exchange.request), name).slice(0, 1),
   query({ exchange, settings }, name) {
-    const url = new URL(exchange.shownUrl ?? exchange.request.url)
-    url.searchParams.delete(name)
-    exchange.shownUrl = url.href
     // The host bounds a URL, and it is for the route's own query to refuse one with too many fields.
     const limits = { ...settings.limits, maxFields: Number.POSITIVE_INFINITY }
     return valuesOf(splitUrlencoded(queryOf(exchange.request.url), limits), name)
   },
 }
 
+/** @deprecated `0` and `[]` do not refuse the request. Give `undefined` for that, and else an object. */
+export function apiKey<const TOptions extends ApiKeyOptions, TResult = 0, TRest extends unknown[] = unknown[]>(
+  this: IfDoubtful<TResult>,
+  options: TOptions,
+  verify: (key: string, ...rest: TRest) => TResult,
+): Guard<Verified<TResult>, CredentialNeeds<TOptions, Sent<TOptions>>>
 /**
  * A guard for a key in a header, the query or a cookie. `verify` gets the key, which is never empty, and then what the
- * handler gets. It gives the guard's value, or refuses with `undefined`, `null` or `false`, which is a 401.
+ * handler gets. It gives the guard's value, or refuses with `undefined`, `null`, `false` or `''`, which is a 401.
  *
  * @example
  * const partner = apiKey({ header: 'X-API-Key' }, (key, c: Context<Env>) => c.env.partners.byKey(key))
@@ -57,7 +61,8 @@ const FINDERS: Record<Place, (context: RequestContext, name: string) => unknown[
 export function apiKey<const TOptions extends ApiKeyOptions, TResult, TRest extends unknown[]>(
   options: TOptions,
   verify: (key: string, ...rest: TRest) => TResult,
-): Guard<Verified<TResult>, CredentialNeeds<TOptions, Sent<TOptions>>> {
+): Guard<Verified<TResult>, CredentialNeeds<TOptions, Sent<TOptions>>>
+export function apiKey(options: ApiKeyOptions, verify: (key: string, ...rest: never[]) => unknown): Guard {
   const [place, ...others] = PLACES.filter((one) => options[one] !== undefined)
   const name = place && options[place]
   if (!name || others.length) throw new TypeError('Give apiKey the name of one header, query or cookie.')
@@ -65,6 +70,7 @@ export function apiKey<const TOptions extends ApiKeyOptions, TResult, TRest exte
 
   const kind: CredentialKind<string> = {
     name: 'apiKey',
+    ownKeys: PLACES,
     scheme: { type: 'apiKey', in: place, name },
     read(context) {
       const keys = new Set(FINDERS[place](context, name))

@@ -1,3 +1,4 @@
+import { decodeHeader } from '../read/header-text.ts'
 import type { Guard } from '../route/guard.ts'
 import {
   authorizationOf,
@@ -5,6 +6,7 @@ import {
   type CredentialNeeds,
   type CredentialOptions,
   credentialGuard,
+  type IfDoubtful,
   type Verified,
   writeChallenge,
 } from './credential.ts'
@@ -17,8 +19,8 @@ interface Login {
 /** RFC 7617 section 2: the name ends at the first colon. A colon alone is no login. */
 function decodeLogin(encoded: string): Login | undefined {
   try {
-    const bytes = Uint8Array.from(atob(encoded), (character) => character.charCodeAt(0))
-    const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes)
+    // UTF-8, or else Latin-1, which Python's requests sends whatever the challenge says.
+    const text = decodeHeader(atob(encoded))
     const colon = text.indexOf(':')
     return colon < 0 || text === ':' ? undefined : { username: text.slice(0, colon), password: text.slice(colon + 1) }
   } catch {
@@ -26,9 +28,15 @@ function decodeLogin(encoded: string): Login | undefined {
   }
 }
 
+/** @deprecated `0` and `[]` do not refuse the request. Give `undefined` for that, and else an object. */
+export function basic<const TOptions extends CredentialOptions, TResult = 0, TRest extends unknown[] = unknown[]>(
+  this: IfDoubtful<TResult>,
+  options: TOptions,
+  verify: (login: Login, ...rest: TRest) => TResult,
+): Guard<Verified<TResult>, CredentialNeeds<TOptions>>
 /**
  * A guard for HTTP Basic authentication. `verify` gets `{ username, password }`, and then what the handler gets. It
- * gives the guard's value, or refuses with `undefined`, `null` or `false`, which is a 401.
+ * gives the guard's value, or refuses with `undefined`, `null`, `false` or `''`, which is a 401.
  *
  * @example
  * const staff = basic({ realm: 'Back office' }, ({ username, password }) => accounts.signIn(username, password))
@@ -36,9 +44,11 @@ function decodeLogin(encoded: string): Login | undefined {
 export function basic<const TOptions extends CredentialOptions, TResult, TRest extends unknown[]>(
   options: TOptions,
   verify: (login: Login, ...rest: TRest) => TResult,
-): Guard<Verified<TResult>, CredentialNeeds<TOptions>> {
+): Guard<Verified<TResult>, CredentialNeeds<TOptions>>
+export function basic(options: CredentialOptions, verify: (login: Login, ...rest: never[]) => unknown): Guard {
   const kind: CredentialKind<Login> = {
     name: 'basic',
+    ownKeys: [],
     scheme: { type: 'http', scheme: 'basic' },
     read({ exchange }) {
       const encoded = authorizationOf(exchange.request, 'Basic')

@@ -1,6 +1,9 @@
+import { modelOf } from '../libraries/model-of.ts'
+import { namesOf } from '../model/members.ts'
+import type { Exchange } from '../route/exchange.ts'
 import type { Guard, GuardCheck, GuardOutline } from '../route/guard.ts'
 import type { Settings } from '../route/options.ts'
-import { type Awaitable, andThen, isThenable } from '../runtime/awaitable.ts'
+import { andThen } from '../runtime/awaitable.ts'
 
 const TAKEN_KEYS = ['request', 'reply', 'param', 'query', 'header', 'cookie', 'body', '__proto__']
 
@@ -21,14 +24,6 @@ export function orElse(attempt: () => unknown, recover: (error: unknown) => unkn
   } catch (error) {
     return recover(error)
   }
-}
-
-/** What an author's function gave. Anything that was meant as a refusal, or is not yet an answer, must not pass. */
-export function settle(result: unknown): Awaitable<unknown> {
-  if (isThenable(result)) return Promise.resolve(result).then(settle)
-  if (result instanceof Error) throw result
-  if (result instanceof Response) throw new TypeError('To refuse a request, throw a problem from the guard.')
-  return result
 }
 
 /** Keeps the outcome for the rest of the request, a refusal too: `optional` and `anyOf` go on after one. */
@@ -52,20 +47,51 @@ function once(guard: Guard, check: GuardCheck): GuardCheck {
   }
 }
 
+/** The headers that tell a guard who calls. It has no list if its answer is the same for everybody. */
+function headersOf({ spec, credential, isPrivate }: GuardOutline): string[] | undefined {
+  if (credential) {
+    const { in: place = 'header', name = 'Authorization' } = credential.scheme
+    return place === 'query' ? [] : [place === 'cookie' ? 'Cookie' : name]
+  }
+  // Nothing tells a session's cookie or a tenant's header from a harmless one.
+  if (!(isPrivate || spec.header || spec.cookie || spec.security?.length)) return undefined
+  return [...(spec.header ? namesOf(modelOf(spec.header)) : []), ...(spec.cookie ? ['Cookie'] : [])]
+}
+
+function hideKeys(exchange: Exchange, names: readonly string[]): void {
+  const url = new URL(exchange.shownUrl ?? exchange.request.url)
+  for (const name of names) url.searchParams.delete(name)
+  exchange.shownUrl = url.href
+}
+
 /** The one place where guards are made. Their types are those of the caller. */
 export function createGuard<TValue, TNeeds>(
   outline: GuardOutline,
   plan: (settings: Settings) => GuardCheck,
 ): Guard<TValue, TNeeds> {
-  const below = [...Object.values(outline.spec.guards ?? {}), ...(outline.choices ?? [])]
+  const { spec, choices = [], credential } = outline
+  const below = [...Object.values(spec.guards ?? {}), ...choices]
+  const ownKey = credential?.scheme.in === 'query' ? credential.scheme.name : undefined
+  const headerLists = [headersOf(outline), ...below.map((one) => one.credentialHeaders)].filter((list) => !!list)
   const guard: Guard<TValue, TNeeds> = {
     ...outline,
-    readsPath: !!outline.spec.param || below.some(({ readsPath }) => readsPath),
+    paramSchemas: [spec.param ?? [], ...below.map((one) => one.paramSchemas)].flat(),
+    queryKeys: [ownKey ?? [], ...below.map((one) => one.queryKeys)].flat(),
+    credentialHeaders: headerLists.length ? [...new Set(headerLists.flat())] : undefined,
     plan: (settings) => once(guard, plan(settings)),
     steps(key, settings) {
       checkEntry(key, guard)
+      const check = guard.plan(settings)
+      const { queryKeys, credentialHeaders } = guard
       return [
-        guard.plan(settings),
+        // This holds for the guards below it too, also for those that `anyOf` does not get to.
+        (context) => {
+          const { exchange } = context
+          if (queryKeys.length) hideKeys(exchange, queryKeys)
+          if (credentialHeaders)
+            exchange.credentialHeaders = [...new Set([...(exchange.credentialHeaders ?? []), ...credentialHeaders])]
+          return check(context)
+        },
         ({ input }, value) => {
           ;(input as Record<string, unknown>)[key] = value
         },

@@ -1,11 +1,13 @@
-import { addHeaders } from '../http/header-list.ts'
 import type { ProblemKind } from '../problem/define-problem.ts'
 import { Problem } from '../problem/problem.ts'
 import type { RequestContext } from '../route/exchange.ts'
 import type { Credential, Guard } from '../route/guard.ts'
 import { andThen } from '../runtime/awaitable.ts'
-import { createGuard, orElse, settle } from './create-guard.ts'
+import { checkKeys } from '../slips/check-keys.ts'
+import { acceptsCredential, type IfGives, settle } from '../slips/verdict.ts'
+import { createGuard, orElse } from './create-guard.ts'
 import { redact } from './redact.ts'
+import { answerWith, challengeOf, type Refusal, refusalOf } from './refusal.ts'
 
 /** Why a request is refused: it has no credential, or one that is not accepted. */
 export type Reason = 'missing' | 'invalid'
@@ -30,7 +32,10 @@ export interface CredentialOptions {
 }
 
 /** What a handler gets of `verify`'s result. */
-export type Verified<TResult> = Exclude<Awaited<TResult>, undefined | null | false>
+export type Verified<TResult> = Exclude<Awaited<TResult>, undefined | null | false | ''>
+
+/** Fits a `verify` that is seen to give `0` or a list, as a count or a query's rows do where nothing is found. */
+export type IfDoubtful<TResult> = IfGives<TResult, 0 | never[], { isAnyObject?: never } | 0.5>
 
 /** What a client's types are told of a credential. `TSent` is where it may be given in a call. */
 export type CredentialNeeds<TOptions, TSent = never> =
@@ -45,15 +50,14 @@ export type CredentialNeeds<TOptions, TSent = never> =
 /** How one kind of credential is sent. */
 export interface CredentialKind<TCredential> {
   name: string
+  /** The options that only this kind takes. */
+  ownKeys: readonly string[]
   scheme: Credential['scheme']
   /** Finds it in a request, with each text in which it could reach a log. */
   read(context: RequestContext): { credential: TCredential; secrets: string[] } | Reason
   challenge(reason: Reason): string
   details: Record<Reason, string>
 }
-
-/** The refusals of requests that had no credential, which `optional` lets through. */
-export const unidentified: WeakSet<object> = /* @__PURE__ */ new WeakSet()
 
 /** RFC 9110 section 5.6.2. */
 export const TOKEN = /^[\w!#-'*+.^`|~-]+$/
@@ -66,33 +70,47 @@ export function writeChallenge(scheme: string, parameters: Record<string, string
   return `${scheme} ${written.join(', ')}`.trim()
 }
 
-export function challengeOf({ headers }: Problem): string | undefined {
-  return addHeaders([], headers).find(([name]) => name === 'www-authenticate')?.[1]
-}
-
 /** What follows the name of a scheme in `Authorization`, which matches in any case. Another scheme gives nothing. */
 export function authorizationOf({ headers }: Request, scheme: string): string | undefined {
   const [, sentScheme, credential] = /^(\S+)\s+(.+)$/.exec(headers.get('authorization') ?? '') ?? []
   return sentScheme?.toLowerCase() === scheme.toLowerCase() ? credential : undefined
 }
 
+function checkOptionKeys(options: CredentialOptions, { name, ownKeys }: CredentialKind<unknown>): void {
+  // Other libraries take these checks as options. Here nothing but `verify` would make them.
+  const check = Object.keys(options).find((key) => /^(verif|validat|(guard|scope|role|permission)s?$)/i.test(key))
+  if (check) throw new TypeError(`Remove ${check} from the options of ${name}, and check that in verify or with allow.`)
+  const others = ['name', 'description', 'realm', 'problems', 'refuse', ...ownKeys]
+  checkKeys(options, `the options of ${name}`, { enforcing: {}, others })
+}
+
 export function credentialGuard<TCredential, TValue, TNeeds, TRest extends unknown[]>(
   kind: CredentialKind<TCredential>,
-  { name = kind.name, description = kind.scheme.description, problems, refuse }: CredentialOptions,
+  options: CredentialOptions,
   verify: (credential: TCredential, ...rest: TRest) => unknown,
 ): Guard<TValue, TNeeds> {
   if (typeof verify !== 'function') throw new TypeError(`Give ${kind.name} its options and a function that verifies.`)
+  checkOptionKeys(options, kind)
+  const { name = kind.name, description = kind.scheme.description, problems, refuse } = options
   if (!/^[\w.-]+$/.test(name)) throw new TypeError('Write the name of a scheme with letters, digits, dots and dashes.')
 
   /** Always a copy, since an app may throw one problem for many requests. */
   const challenged = (problem: Problem, reason: Reason): Problem =>
     problem.with({ headers: { 'www-authenticate': challengeOf(problem) ?? kind.challenge(reason) } })
 
-  function refusal(reason: Reason): Problem {
+  function refusal(reason: Reason): Refusal {
     const problem = challenged(refuse?.(reason) ?? new Problem(401, { detail: kind.details[reason] }), reason)
-    if (reason === 'missing') unidentified.add(problem)
-    return problem
+    return reason === 'missing' ? Object.assign(problem, { isUnidentified: true }) : problem
   }
+
+  /** A 401 gets the challenge, whether it is ours, the framework's or that of `mapError`. */
+  const throwChallenged = (context: RequestContext, thrown: unknown): unknown =>
+    andThen(refusalOf(context, thrown), (problem) => {
+      if (problem?.status !== 401) throw thrown
+      if (problem === thrown) throw challenged(problem, 'invalid')
+      answerWith(context, thrown, challenged(problem, 'invalid'))
+      throw thrown
+    })
 
   function check(context: RequestContext): unknown {
     const sent = kind.read(context)
@@ -100,14 +118,11 @@ export function credentialGuard<TCredential, TValue, TNeeds, TRest extends unkno
     const verified = orElse(
       // The author has said what the route's host passes.
       () => settle(verify(sent.credential, ...((context.exchange.rest ?? []) as TRest))),
-      (error) => {
-        const thrown = redact(error, sent.secrets)
-        throw thrown instanceof Problem && thrown.status === 401 ? challenged(thrown, 'invalid') : thrown
-      },
+      (error) => throwChallenged(context, redact(error, sent.secrets)),
     )
     return andThen(verified, (value) => {
-      if (value === undefined || value === null || value === false) throw refusal('invalid')
-      return value
+      if (acceptsCredential(value, sent.credential, { decide: verify, logger: context.settings.logger })) return value
+      throw refusal('invalid')
     })
   }
 

@@ -23,9 +23,9 @@ describe('bearer', () => {
     [`bEARER   ${TOKEN}`, 'ada'],
     ['Bearer other', [401, 'Bearer error="invalid_token"']],
     [`Bearer ${TOKEN}, Bearer other`, [401, 'Bearer error="invalid_token"']],
-    [`Bearer${TOKEN}`, [401, 'Bearer']],
-    [`Basic ${TOKEN}`, [401, 'Bearer']],
-    ['Bearer ', [401, 'Bearer']],
+    [`Bearer${TOKEN}`, [401, 'Bearer realm="api"']],
+    [`Basic ${TOKEN}`, [401, 'Bearer realm="api"']],
+    ['Bearer ', [401, 'Bearer realm="api"']],
   ])('answers %j with %j', async (authorization, expected) => {
     expect(await ask(user, { authorization })).toEqual(expected)
   })
@@ -40,7 +40,7 @@ describe('bearer', () => {
     const expired = bearer({ refuse: (reason) => unauthorized(reason) }, () => Promise.reject(unauthorized('Expired.')))
     const answers = [await send({ guards: { expired } }), await send({ guards: { expired } }, withToken('Expired'))]
     expect(answers.map(({ json, headers }) => [json.detail, headers.get('www-authenticate')])).toEqual([
-      ['missing', 'Bearer'],
+      ['missing', 'Bearer realm="api"'],
       ['Expired.', 'Bearer error="invalid_token"'],
     ])
   })
@@ -49,8 +49,9 @@ describe('bearer', () => {
 test.each([
   [btoa('ada:a:b'), { username: 'ada', password: 'a:b' }],
   ['Wm/DqzrDvA==', { username: 'Zoë', password: 'ü' }],
+  [btoa('Zoë:Grüße'), { username: 'Zoë', password: 'Grüße' }],
   [btoa('key:'), { username: 'key', password: '' }],
-  ...[btoa(':'), btoa('ada'), btoa('Zoë:x'), '%%%'].map((sent) => [sent, [401, 'Basic realm="api", charset="UTF-8"']]),
+  ...[btoa(':'), btoa('ada'), '%%%'].map((sent) => [sent, [401, 'Basic realm="api", charset="UTF-8"']]),
 ])('basic reads %s as %j', async (sent, expected) => {
   const staff = basic({}, (login) => login)
   expect(await ask(staff, { authorization: `Basic ${sent}` })).toEqual(expected)
@@ -165,9 +166,9 @@ describe('optional and anyOf', () => {
     ['a refusal after it', optional(admin), good, [403, null]],
     ['the first', anyOf(user, partner), { ...good, 'x-key': 'right' }, 'ada'],
     ['the second', anyOf(user, partner), { ...bad, 'x-key': 'right' }, 'partner'],
-    ['neither', anyOf(user, partner), {}, [401, `Bearer, ${key}`]],
+    ['neither', anyOf(user, partner), {}, [401, `Bearer realm="api", ${key}`]],
     ['none of several', optional(anyOf(user, partner)), {}, undefined],
-    ['a wrong one of several', optional(anyOf(user, partner)), { 'x-key': 'no' }, [401, `Bearer, ${key}`]],
+    ['a wrong one of several', optional(anyOf(user, partner)), { 'x-key': 'no' }, [401, `Bearer realm="api", ${key}`]],
     ['the refusal that got furthest', anyOf(partner, admin), good, [403, null]],
     ['a failure of the server', anyOf(broken, user), good, [500, null]],
   ])('with %s', async (_name, who, headers, expected) => expect(await ask(who, headers)).toEqual(expected))

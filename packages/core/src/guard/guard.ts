@@ -1,17 +1,26 @@
 import { HEAD_SOURCES } from '../input/sources.ts'
 import { validationProblem } from '../problem/invalid.ts'
 import type { RequestContext } from '../route/exchange.ts'
-import { type Guard, type GuardSpec, type GuardsOf, type GuardValue, guardSteps, type NeedsOf } from '../route/guard.ts'
+import {
+  type Guard,
+  type GuardOutline,
+  type GuardSpec,
+  type GuardsOf,
+  type GuardValue,
+  guardSteps,
+  type NeedsOf,
+} from '../route/guard.ts'
 import { planSteps } from '../route/plan.ts'
 import { sourceSteps } from '../route/source-steps.ts'
 import type { Exact, ValueOf } from '../route/spec.ts'
-import { checkEntry, createGuard, settle } from './create-guard.ts'
-
-const MEMBERS = ['param', 'query', 'header', 'cookie', 'guards', 'problems', 'security']
+import { checkGuardSpec } from '../route/spec-keys.ts'
+import { andThen } from '../runtime/awaitable.ts'
+import { type Gate, guardValue, type IfGives, settle } from '../slips/verdict.ts'
+import { checkEntry, createGuard } from './create-guard.ts'
 
 type Part = 'param' | 'query' | 'header' | 'cookie'
 
-type GuardInput<TSpec, TGuards = GuardsOf<TSpec>> = TSpec extends unknown
+export type GuardInput<TSpec, TGuards = GuardsOf<TSpec>> = TSpec extends unknown
   ? {
       [TKey in (keyof TSpec & Part) | keyof TGuards | 'request']: TKey extends keyof TGuards
         ? GuardValue<TGuards[TKey]>
@@ -21,7 +30,7 @@ type GuardInput<TSpec, TGuards = GuardsOf<TSpec>> = TSpec extends unknown
     }
   : never
 
-type Needs<TSpec> = TSpec extends unknown
+export type Needs<TSpec> = TSpec extends unknown
   ? { [TKey in Exclude<keyof TSpec, 'guards'>]: TSpec[TKey] } | NeedsOf<TSpec>
   : never
 
@@ -29,9 +38,40 @@ function rethrow(_context: RequestContext, error: unknown): never {
   throw error
 }
 
+/** The guard that reads what its spec declares, calls `decide` with it, and has `judge` make a value of the result. */
+export function guardOf<TValue, TNeeds, TInput, TRest extends unknown[]>(
+  outline: GuardOutline,
+  decide: (input: TInput, ...rest: TRest) => unknown,
+  judge: (result: unknown, gate: Gate) => unknown,
+): Guard<TValue, TNeeds> {
+  const { spec } = outline
+  if (typeof decide !== 'function') throw new TypeError('Give guard a spec and a function.')
+  checkGuardSpec(spec)
+  for (const [key, needed] of Object.entries(spec.guards ?? {})) checkEntry(key, needed)
+
+  function call({ failures, input, exchange, settings }: RequestContext): unknown {
+    if (failures) throw validationProblem(failures)
+    // The steps before have filled the input from this same spec.
+    const result = settle(decide(input as TInput, ...((exchange.rest ?? []) as TRest)))
+    return andThen(result, (settled) => judge(settled, { decide, logger: settings.logger }))
+  }
+
+  return createGuard(outline, (settings) => {
+    const steps = [...guardSteps(spec, settings), ...sourceSteps(HEAD_SOURCES, spec, settings), call]
+    const check = planSteps<RequestContext, unknown>(steps, rethrow)
+    return ({ exchange }) => check({ exchange, settings, input: { request: exchange.request } })
+  })
+}
+
+/** @deprecated `false` does not refuse the request. Use `allow`, or give an object such as `{ isAdmin: false }`. */
+export function guard<const TSpec extends GuardSpec, TResult = false, TRest extends unknown[] = unknown[]>(
+  this: IfGives<TResult, false>,
+  spec: Exact<TSpec, GuardSpec>,
+  run: (input: GuardInput<TSpec>, ...rest: TRest) => TResult,
+): Guard<Awaited<TResult>, Needs<TSpec>>
 /**
  * Makes a guard. `run` gets what the spec declares, and then what the handler gets: `c`, or the other arguments of a
- * `handler`. It returns a value for the handler, or throws a problem to refuse the request.
+ * `handler`. It returns a value for the handler, or throws a problem to refuse the request. For a yes or no, use `allow`.
  *
  * @example
  * const ownNote = guard(
@@ -46,21 +86,7 @@ function rethrow(_context: RequestContext, error: unknown): never {
 export function guard<const TSpec extends GuardSpec, TResult, TRest extends unknown[]>(
   spec: Exact<TSpec, GuardSpec>,
   run: (input: GuardInput<TSpec>, ...rest: TRest) => TResult,
-): Guard<Awaited<TResult>, Needs<TSpec>> {
-  const unknown = Object.keys(spec).find((name) => !MEMBERS.includes(name))
-  if (unknown) throw new TypeError(`Remove ${unknown} from the guard, which takes ${MEMBERS.join(', ')}.`)
-  if (typeof run !== 'function') throw new TypeError('Give guard a spec and a function.')
-  for (const [key, needed] of Object.entries(spec.guards ?? {})) checkEntry(key, needed)
-
-  function call({ failures, input, exchange }: RequestContext): unknown {
-    if (failures) throw validationProblem(failures)
-    // The steps before have filled the input from this same spec.
-    return settle(run(input as GuardInput<TSpec>, ...((exchange.rest ?? []) as TRest)))
-  }
-
-  return createGuard({ spec }, (settings) => {
-    const steps = [...guardSteps(spec, settings), ...sourceSteps(HEAD_SOURCES, spec, settings), call]
-    const check = planSteps<RequestContext, unknown>(steps, rethrow)
-    return ({ exchange }) => check({ exchange, settings, input: { request: exchange.request } })
-  })
+): Guard<Awaited<TResult>, Needs<TSpec>>
+export function guard(spec: GuardSpec, run: (input: never, ...rest: never[]) => unknown): Guard {
+  return guardOf({ spec }, run, guardValue)
 }

@@ -2,6 +2,7 @@ import type { Converter } from '../convert/walk.ts'
 import { isSchema, type Schema } from '../model/schema.ts'
 import type { Body } from '../read/body.ts'
 import { checkLimit, type Limits } from '../read/limits.ts'
+import { checkKeys, type KnownKeys } from '../slips/check-keys.ts'
 import type { FileTypeFinder } from './file-type.ts'
 
 /** What every body reader takes. */
@@ -37,14 +38,29 @@ export interface BodyReader<TKind extends BodyKind = BodyKind, TInput = unknown,
   readonly '~types'?: { input: TInput; output: TOutput }
 }
 
+export const READER_KEYS: KnownKeys = {
+  enforcing: {
+    maxBytes: /limit|^max(size|length|body.*)?$/,
+    mediaTypes: /^(accept|(content|mime)?type)$/,
+    verify: /^(verif|validat(e|or)$|signature|secret|guard)/,
+    fileType: null,
+  },
+  others: [],
+}
+
 /** Every reader is called as `(schema, options?)` or as `(options?)`. */
 export function createReader(
   defaults: Pick<BodyReader, 'kind' | 'mediaTypes' | 'convert' | 'parseJson'>,
   first: Schema | BodyOptions | undefined,
   second: BodyOptions | undefined,
 ): BodyReader {
+  if (first && second && !isSchema(first)) throw new TypeError('Give the reader a schema, and then its options.')
   const [schema, options = second ?? {}] = isSchema(first) ? [first] : [undefined, first]
+  checkKeys(options, "the reader's options", READER_KEYS)
   const { maxBytes, mediaTypes = defaults.mediaTypes, verify } = options
   checkLimit('maxBytes', maxBytes ?? 1)
+  if (verify != null && typeof verify !== 'function') throw new TypeError('Give verify a function.')
+  if (defaults.kind === 'bytes' && 'fileType' in options)
+    throw new TypeError('Use formBody or streamBody for fileType.')
   return { ...defaults, schema, maxBytes, mediaTypes, verify }
 }

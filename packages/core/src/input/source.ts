@@ -40,5 +40,11 @@ export interface Source<TReceived = unknown> {
   check(request: Request, received: TReceived): Awaitable<Outcome>
 }
 
+/** What a source reads of a spec. */
+interface SourceSpec extends InputSpec {
+  path?: string
+  guards?: Readonly<Record<string, { readonly queryKeys?: readonly string[] }>>
+}
+
 /** Makes a source, if the spec declares its part. Each stands alone, so that a parse helper bundles only its own. */
-export type SourceMaker = (spec: InputSpec & { path?: string }, settings: InputSettings) => Source | undefined
+export type SourceMaker = (spec: SourceSpec, settings: InputSettings) => Source | undefined

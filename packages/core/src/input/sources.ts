@@ -3,16 +3,19 @@ import type { Converter } from '../convert/walk.ts'
 import { queryOf } from '../http/url.ts'
 import { modelOf } from '../libraries/model-of.ts'
 import { namesOf } from '../model/members.ts'
+import type { Model } from '../model/model.ts'
 import { isSchema } from '../model/schema.ts'
 import { cookieFields } from '../read/cookies.ts'
 import type { PathParams } from '../read/path-params.ts'
 import { paramFields } from '../read/path-params.ts'
 import { splitUrlencoded } from '../read/urlencoded.ts'
+import { andThen } from '../runtime/awaitable.ts'
 import { bodySource } from './body-source.ts'
 import { planCheck } from './check-input.ts'
 import { headerConverter } from './headers.ts'
 import type { InputSpec } from './input-spec.ts'
-import type { InputSettings, Source, SourceMaker } from './source.ts'
+import { checkPathNames } from './path-names.ts'
+import type { Incoming, InputSettings, Source, SourceMaker } from './source.ts'
 
 function textSource<TRaw, TReceived>(
   spec: InputSpec,
@@ -27,17 +30,43 @@ function textSource<TRaw, TReceived>(
   return { name, place, check: (request, received) => check(rawOf(request, received)) }
 }
 
+/** What a router has found, and the request that it was asked about. */
+type Routed = [params: PathParams | undefined, incoming: Incoming]
+
 export const paramSource: SourceMaker = (spec, settings) => {
+  const { param, path } = spec
   // A pattern has to match even when none of its values is asked for.
-  if (!spec.param && !spec.path) return undefined
+  if (!param && !path) return undefined
   const source: Source<PathParams | undefined> = textSource(spec, settings, 'param', convertFlatFields, paramFields)
-  const names = spec.param && namesOf(modelOf(spec.param))
-  return { ...source, receive: (incoming) => incoming.params?.(names) }
+  const names = param && namesOf(modelOf(param))
+  const routed: Source<Routed> = {
+    ...source,
+    receive: (incoming) => andThen(incoming.params?.(names), (params): Routed => [params, incoming]),
+    check: (request, [params, incoming]) =>
+      andThen(source.check(request, params), (outcome) => {
+        if (param && outcome.violations) {
+          const pointers = outcome.violations.map(({ pointer }) => pointer)
+          const isMissed = (entry: Model, name: string): boolean => !entry.isOptional && pointers.includes(`#/${name}`)
+          checkPathNames(param, path ?? incoming.pattern?.(), params, isMissed)
+        }
+        return outcome
+      }),
+  }
+  return routed
 }
 
-export const querySource: SourceMaker = (spec, settings) =>
-  spec.query &&
-  textSource(spec, settings, 'query', convertFlatFields, ({ url }) => splitUrlencoded(queryOf(url), settings.limits))
+export const querySource: SourceMaker = (spec, settings) => {
+  const { query, guards } = spec
+  if (!query) return undefined
+  // A guard's key is a secret, which an open schema would hand on and a strict one refuse.
+  const keys = Object.values(guards ?? {})
+    .flatMap((guard) => guard?.queryKeys ?? [])
+    .filter((key) => !(isSchema(query) && namesOf(modelOf(query)).includes(key)))
+  return textSource(spec, settings, 'query', convertFlatFields, ({ url }) => {
+    const fields = splitUrlencoded(queryOf(url), settings.limits)
+    return keys.length ? fields.filter(([name]) => !keys.includes(name)) : fields
+  })
+}
 
 export const headerSource: SourceMaker = (spec, settings) =>
   spec.header && textSource(spec, settings, 'header', headerConverter(spec.header), ({ headers }) => headers)

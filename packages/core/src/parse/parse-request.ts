@@ -20,7 +20,7 @@ export async function parseRequest<const TSpec extends ParseSpec>(
   spec: Exact<TSpec, ParseSpec>,
   options?: Options,
 ): Promise<Parsed<TSpec>> {
-  const input = await runSource(ALL_SOURCES, withPath(request, spec), spec, options)
+  const input = await runSource(ALL_SOURCES, withPath(request, spec), spec, options, [])
   // The schemas of this same spec have made the input.
   return input as Parsed<TSpec>
 }

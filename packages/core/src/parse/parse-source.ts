@@ -1,13 +1,24 @@
-import type { BodyOptions } from '../input/body-reader.ts'
+import { type BodyOptions, READER_KEYS } from '../input/body-reader.ts'
 import { bodySource } from '../input/body-source.ts'
 import { type FormOptions, formBody } from '../input/form-body.ts'
 import { jsonBody } from '../input/json-body.ts'
 import { cookieSource, headerSource, paramSource, querySource } from '../input/sources.ts'
 import { runnerOf } from '../libraries/run-schema.ts'
-import type { OutputOf, Schema } from '../model/schema.ts'
+import { isSchema, type OutputOf, type Schema } from '../model/schema.ts'
 import { report } from '../problem/report.ts'
 import { type Options, toSettings } from '../route/options.ts'
+import { meantKey } from '../slips/check-keys.ts'
 import { finishedProblem, runSource, withPath } from './run-source.ts'
+
+/** Without this, a schema that a bad import has left `undefined` would let any request through. */
+function given(schema: Schema): Schema {
+  if (!isSchema(schema)) throw new TypeError('Give the parse helper a schema.')
+  return schema
+}
+
+/** The options that are the reader's, or that were meant to be: it then names the right key. */
+const readerOptions = (options: FormOptions = {}): FormOptions =>
+  Object.fromEntries(Object.entries(options).filter(([key]) => key !== 'limits' && meantKey(key, READER_KEYS)))
 
 /**
  * Reads and checks a JSON body, or throws a `Problem`.
@@ -20,7 +31,9 @@ export async function parseJson<TSchema extends Schema>(
   schema: TSchema,
   options?: Options & BodyOptions,
 ): Promise<OutputOf<TSchema>> {
-  return (await runSource([bodySource], { request }, { body: jsonBody(schema, options) }, options)).body
+  return (
+    await runSource([bodySource], { request }, { body: jsonBody(given(schema), readerOptions(options)) }, options)
+  ).body
 }
 
 /**
@@ -34,7 +47,9 @@ export async function parseForm<TSchema extends Schema>(
   schema: TSchema,
   options?: Options & FormOptions,
 ): Promise<OutputOf<TSchema>> {
-  return (await runSource([bodySource], { request }, { body: formBody(schema, options) }, options)).body
+  return (
+    await runSource([bodySource], { request }, { body: formBody(given(schema), readerOptions(options)) }, options)
+  ).body
 }
 
 /**
@@ -48,7 +63,7 @@ export async function parseQuery<TSchema extends Schema>(
   schema: TSchema,
   options?: Options,
 ): Promise<OutputOf<TSchema>> {
-  return (await runSource([querySource], { request }, { query: schema }, options)).query
+  return (await runSource([querySource], { request }, { query: given(schema) }, options)).query
 }
 
 /**
@@ -62,7 +77,7 @@ export async function parseHeaders<TSchema extends Schema>(
   schema: TSchema,
   options?: Options,
 ): Promise<OutputOf<TSchema>> {
-  return (await runSource([headerSource], { request }, { header: schema }, options)).header
+  return (await runSource([headerSource], { request }, { header: given(schema) }, options)).header
 }
 
 /**
@@ -76,7 +91,7 @@ export async function parseCookies<TSchema extends Schema>(
   schema: TSchema,
   options?: Options,
 ): Promise<OutputOf<TSchema>> {
-  return (await runSource([cookieSource], { request }, { cookie: schema }, options)).cookie
+  return (await runSource([cookieSource], { request }, { cookie: given(schema) }, options)).cookie
 }
 
 /**
@@ -91,7 +106,7 @@ export async function parsePath<TSchema extends Schema>(
   schema: TSchema,
   options?: Options,
 ): Promise<OutputOf<TSchema>> {
-  const spec = { path: pattern, param: schema }
+  const spec = { path: pattern, param: given(schema) }
   return (await runSource([paramSource], withPath(request, spec), spec, options)).param
 }
 

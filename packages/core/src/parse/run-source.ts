@@ -1,4 +1,5 @@
 import { pathOf } from '../http/url.ts'
+import { READER_KEYS } from '../input/body-reader.ts'
 import type { InputSpec } from '../input/input-spec.ts'
 import type { SourceMaker } from '../input/source.ts'
 import { type ProblemFields, withBaseUrl } from '../problem/document.ts'
@@ -10,6 +11,7 @@ import { inputProblem, withInputErrors } from '../route/input-problem.ts'
 import { type Options, type Settings, toSettings } from '../route/options.ts'
 import { planSteps } from '../route/plan.ts'
 import { sourceSteps } from '../route/source-steps.ts'
+import { checkSpec } from '../route/spec-keys.ts'
 
 /** The problem that a helper throws. No route may be there to finish it, so it has its full type and its instance. */
 export function finishedProblem(fields: ProblemFields, settings: Settings, request?: Request): Problem {
@@ -26,13 +28,19 @@ export function withPath(request: Request, spec: PathSource & InputSpec): Exchan
   return { request, params: findParams && (() => findParams(request)) }
 }
 
-/** Reads a request outside a route, for the parse helpers. It throws a `Problem` if the request does not pass. */
+/**
+ * Reads a request outside a route, for the parse helpers. It throws a `Problem` if the request does not pass.
+ * `ownKeys` are what the options may have besides: the helpers for one source can share those of a reader.
+ */
 export async function runSource(
   sources: readonly SourceMaker[],
   exchange: Exchange,
   spec: InputSpec & Options & { path?: string },
   options: Options = {},
+  ownKeys: readonly string[] = Object.keys(READER_KEYS.enforcing),
 ): Promise<Partial<Record<keyof InputSpec, unknown>>> {
+  checkSpec(options, undefined, ownKeys)
+  checkSpec(spec, options.logger, ['path'])
   const settings = toSettings(withDefaults(options, spec))
   // To pass over them would let everybody in.
   if ('guards' in settings) throw new TypeError('Use route or handler for guards.')

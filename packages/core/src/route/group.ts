@@ -1,5 +1,6 @@
 import type { AccessSpec, Guard, GuardNeeds, GuardsOf, GuardValue } from './guard.ts'
 import type { Options } from './options.ts'
+import { checkSpec, isEnforcing } from './spec-keys.ts'
 import type { ToolSpec } from './tool.ts'
 
 /**
@@ -51,6 +52,12 @@ export type Joined<TOuter, TInner> = TInner extends unknown
     }
   : never
 
+/** A copy without those of the chosen members that have no value, and so must not lift what a group has set. */
+function withoutBlank<TObject extends object>(object: TObject, isChosen: (key: string) => boolean): TObject {
+  // Only members that the type has as optional are left out.
+  return Object.fromEntries(Object.entries(object).filter(([key, value]) => value != null || !isChosen(key))) as TObject
+}
+
 /**
  * Lays a spec over defaults. Lists add up, limits and guards merge by key, and the rest is replaced. A guard under a
  * key that is taken runs after the one that is there, so that no route loses a guard of its group.
@@ -59,7 +66,12 @@ export type Joined<TOuter, TInner> = TInner extends unknown
  * const serve = planRoute(withDefaults({ tags: ['users'] }, spec), handle)
  */
 export function withDefaults<TSpec extends GroupSpec>(defaults: GroupSpec, spec: TSpec): TSpec {
-  const joined = { ...defaults, ...spec, limits: { ...defaults.limits, ...spec.limits } }
+  const limits = { ...defaults.limits, ...withoutBlank(spec.limits ?? {}, (name) => name in { ...defaults.limits }) }
+  const joined = {
+    ...defaults,
+    ...withoutBlank(spec, (key) => key in defaults && (isEnforcing(key) || key === 'hidden')),
+    limits,
+  }
   for (const name of ['tags', 'problems', 'security'] as const) {
     if (defaults[name]) Object.assign(joined, { [name]: [...new Set([...defaults[name], ...(spec[name] ?? [])])] })
   }
@@ -72,6 +84,7 @@ export function withDefaults<TSpec extends GroupSpec>(defaults: GroupSpec, spec:
 
 /**
  * Makes a `route` or a `handler`: a function that defines with these defaults, and whose `with` makes another.
+ * `ownKeys` are the members that `define` adds to a spec.
  *
  * @example
  * const route = createGroup((spec, handle) => bindToMyFramework(planRoute(spec, handle)))
@@ -79,8 +92,15 @@ export function withDefaults<TSpec extends GroupSpec>(defaults: GroupSpec, spec:
 export function createGroup<TSpec extends GroupSpec, THandle>(
   define: (spec: TSpec, handle: THandle) => unknown,
   defaults: GroupSpec = {},
+  ownKeys?: readonly string[],
 ): unknown {
-  return Object.assign((spec: TSpec, handle: THandle) => define(withDefaults(defaults, spec), handle), {
-    with: (more: GroupSpec) => createGroup(define, withDefaults(defaults, more)),
-  })
+  function join<TMore extends GroupSpec>(outer: GroupSpec, more: TMore): TMore {
+    checkSpec(more, outer.logger, ownKeys)
+    return withDefaults(outer, more)
+  }
+  const groupOf = (shared: GroupSpec): unknown =>
+    Object.assign((spec: TSpec, handle: THandle) => define(join(shared, spec), handle), {
+      with: (more: GroupSpec) => groupOf(join(shared, more)),
+    })
+  return groupOf(join({}, defaults))
 }

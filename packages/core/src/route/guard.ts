@@ -1,4 +1,5 @@
 import type { InputSpec } from '../input/input-spec.ts'
+import type { Schema } from '../model/schema.ts'
 import type { ProblemKind } from '../problem/define-problem.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
 import type { RequestContext } from './exchange.ts'
@@ -42,6 +43,8 @@ export interface GuardOutline {
   readonly choices?: readonly Guard[]
   /** A request without a credential passes too. */
   readonly isOptional?: boolean
+  /** @internal What it lets through is not for everybody, whatever it reads. */
+  readonly isPrivate?: boolean
 }
 
 /** Gives a guard's value for one request, or throws. */
@@ -56,8 +59,12 @@ export type GuardCheck = (context: RequestContext) => Awaitable<unknown>
  */
 export interface Guard<TValue = unknown, TNeeds = unknown> extends GuardOutline {
   // The code that runs guards hangs on them, so that an app without any does not bundle it.
-  /** @internal It, or a guard below it, declares `param`. */
-  readonly readsPath: boolean
+  /** @internal Each `param` that it or a guard below it declares. */
+  readonly paramSchemas: readonly Schema[]
+  /** @internal The query parameters in which they look for a key. */
+  readonly queryKeys: readonly string[]
+  /** @internal The headers that tell them who calls. There is a list if the answer is private. */
+  readonly credentialHeaders: readonly string[] | undefined
   /** @internal */
   readonly plan: (settings: Settings) => GuardCheck
   /** @internal The steps that put its value into the input. */

@@ -1,3 +1,4 @@
+import { checkPathNames } from '../input/path-names.ts'
 import type { Schema } from '../model/schema.ts'
 import { type PathSource, parsePattern } from '../read/path-pattern.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
@@ -38,9 +39,13 @@ function define(
   spec: RouteSpec & PathSource<unknown[]>,
   handle: (input: never, ...rest: unknown[]) => unknown,
 ): (request: Request, ...rest: unknown[]) => Awaitable<Response> {
-  const param = spec.param ?? Object.values(spec.guards ?? {}).some((guard) => guard?.readsPath)
-  const findParams = parsePattern({ ...spec, param })
+  const schemas = [
+    spec.param ?? [],
+    ...Object.values(spec.guards ?? {}).map((guard) => guard?.paramSchemas ?? []),
+  ].flat()
+  const findParams = parsePattern({ ...spec, param: schemas[0] })
   const serve = planRoute(spec, (input: never, { rest }: Exchange & { rest: unknown[] }) => handle(input, ...rest))
+  if (spec.path) for (const schema of schemas) checkPathNames(schema, spec.path)
   return (request, ...rest) =>
     serve({
       request,
@@ -61,7 +66,7 @@ function define(
  *   fetch: handler({ path: '/users/:id', param: v.object({ id: v.number() }) }, ({ param, reply }) => reply.ok(param)),
  * }
  */
-export const handler = /* @__PURE__ */ createGroup(define) as DefineHandler
+export const handler = /* @__PURE__ */ createGroup(define, {}, ['path']) as DefineHandler
 
 /**
  * Returns a `handler` with these options as its defaults.
@@ -70,5 +75,5 @@ export const handler = /* @__PURE__ */ createGroup(define) as DefineHandler
  * const handler = configureHandler({ validationStatus: 422, logger: pino() })
  */
 export function configureHandler<const TDefaults extends Options>(options: TDefaults): DefineHandler<TDefaults> {
-  return createGroup(define, options) as DefineHandler<TDefaults>
+  return createGroup(define, options, ['path']) as DefineHandler<TDefaults>
 }

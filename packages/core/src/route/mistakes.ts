@@ -8,8 +8,13 @@ import type { RouteResult, RouteSpec } from './spec.ts'
 // Where an argument does not fit, the compiler prints its whole type twice, with every schema in it. So the arguments
 // let the usual mistakes through, and the type of `this` becomes a sentence, which is all that the error then prints.
 
-/** A spec, or one with a mistake that `Reviewed` has words for. */
-export interface DraftSpec extends Omit<RouteSpec, 'body'> {
+/**
+ * A spec, or one with a mistake that `Reviewed` has words for. Without `object`, one that has only unknown keys would
+ * not fit, and the compiler would go on with this type in its place, in which nothing is wrong.
+ */
+export type DraftSpec = Draft & object
+
+interface Draft extends Omit<RouteSpec, 'body'> {
   body?: RouteSpec['body'] | Schema | readonly unknown[]
 }
 
@@ -19,6 +24,9 @@ interface Renamed {
   headers: 'header'
   cookies: 'cookie'
   guard: 'guards'
+  auth: 'guards'
+  middleware: 'guards'
+  limit: 'limits'
   response: 'responses'
   problem: 'problems'
   errors: 'problems'

@@ -32,25 +32,34 @@ function isNear(one: string, other: string): boolean {
   return same > 0 && mended.includes(otherRest)
 }
 
-/** A schema, a guard or a body reader. Each is there to be enforced, whatever key it is under. */
-const isCheck = (value: unknown): boolean => ['~standard', 'followedBy', 'convert'].some((mark) => Object(value)[mark])
+/** The enforcing key that this one is, or was meant to be. */
+export function meantKey(key: string, { enforcing }: KnownKeys): string | undefined {
+  const stem = stemOf(key)
+  return Object.keys(enforcing).find((name) => isNear(stem, stemOf(name)) || enforcing[name]?.test(stem))
+}
+
+const isGuardOrReader = (value: unknown): boolean => 'followedBy' in Object(value) || 'mediaTypes' in Object(value)
+
+/** These are there to be enforced, whatever key they are under. */
+const holdsCheck = (value: object): boolean =>
+  '~standard' in value || [value, ...Object.values(value)].some(isGuardOrReader)
 
 /**
  * Throws for a key that was meant to enforce something and would not, and warns once of any other that does nothing.
  * `where` names the object in a sentence, as in "the spec".
  */
-export function checkKeys(given: object, where: string, { enforcing, others }: KnownKeys, logger?: Logger): void {
+export function checkKeys(given: object, where: string, known: KnownKeys, logger?: Logger): void {
   if (typeof given !== 'object') throw new TypeError(`Give an object as ${where}.`)
   for (const [key, value] of Object.entries(given ?? {})) {
-    if (Object.hasOwn(enforcing, key)) {
-      if (value == null) warnOnce(logger, `Give ${key} a value in ${where}, or remove it.`)
-    } else if (!others.includes(key)) {
-      const stem = stemOf(key)
-      const names = Object.keys(enforcing)
-      const meant = names.find((name) => isNear(stem, stemOf(name)) || enforcing[name]?.test(stem))
-      if (meant || [value].flat().some(isCheck)) {
-        throw new TypeError(`Replace ${key} with ${meant ?? `one of ${names.join(', ')}`} in ${where}.`)
-      }
+    if (Object.hasOwn(known.enforcing, key)) {
+      // Without a schema the handler gets no value. Without one of these it runs all the same.
+      if (value == null && (key === 'guards' || key === 'verify'))
+        warnOnce(logger, `Give ${key} a value in ${where}, or remove it.`)
+    } else if (!known.others.includes(key)) {
+      const meant = meantKey(key, known)
+      if (meant) throw new TypeError(`Replace ${key} with ${meant} in ${where}.`)
+      if (holdsCheck(Object(value)))
+        throw new TypeError(`Move ${key} out of ${where}, or rename it: nothing enforces it there.`)
       warnOnce(logger, `Remove ${key} from ${where}, or mend its spelling.`)
     }
   }

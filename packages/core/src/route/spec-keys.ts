@@ -1,0 +1,97 @@
+import { isSchema } from '../model/schema.ts'
+import type { Logger } from '../runtime/logger.ts'
+import { checkKeys, type KnownKeys } from '../slips/check-keys.ts'
+import type { GuardSpec } from './guard.ts'
+import type { Options } from './options.ts'
+import type { RouteSpec } from './spec.ts'
+
+// Each pattern is held against a key in lower case and in the singular.
+const OF_GUARDS = {
+  guards: /^(auth(n|z|entic.*|ori[sz].*)?|allow|middleware|use|before(handle)?|prehandler)$/,
+  param: /^(path)?param(eter)?$/,
+  query: /^(query|search)(param|string)$/,
+  header: null,
+  cookie: null,
+}
+
+const ENFORCING = {
+  ...OF_GUARDS,
+  body: /^(json|form)(body|data)?$|^(payload|input|request(body)?|schema|verify|validat(e|or))$/,
+  responses: /^(output|return)$/,
+  limits: /^(max(byte|body|size|multipart|depth|field)|bodylimit|bodytimeout)/,
+  idempotency: /^idempot/,
+}
+
+const OTHERS = [
+  'op',
+  'summary',
+  'description',
+  'deprecated',
+  'tags',
+  'hidden',
+  'openapi',
+  'tool',
+  'problems',
+  'security',
+  'validationStatus',
+  'problemBaseUrl',
+  'envelope',
+  'logger',
+  'message',
+  'mapError',
+  'errorFormat',
+  'compile',
+  'checkResponses',
+  'observe',
+] as const
+
+/** It stops compiling when a member is added to a spec, and not to the lists above. */
+type Listed<TMissing extends never = Exclude<keyof RouteSpec, keyof typeof ENFORCING | (typeof OTHERS)[number]>> =
+  TMissing | keyof typeof ENFORCING
+
+/** A route keeps these of its group, unless it gives another value. */
+export const isEnforcing = (key: string): key is Listed => Object.hasOwn(ENFORCING, key)
+
+/** A function, a promise or a `Map` has no entries, and so would stand for no guards or limits at all. */
+function checkTables({ guards, limits }: Pick<RouteSpec, 'guards' | 'limits'>): void {
+  for (const [name, table] of Object.entries({ guards, limits })) {
+    if (table != null && !/Object|Module|Array/.test({}.toString.call(table)))
+      throw new TypeError(`Give ${name} an object, with each under its name.`)
+  }
+}
+
+/** Checks the keys of a spec, a group or options. `ownKeys` are those that the caller adds to a spec. */
+export function checkSpec(
+  spec: RouteSpec & { params?: unknown },
+  logger: Logger | undefined,
+  ownKeys: readonly string[] = [],
+): void {
+  const { params } = { ...spec }
+  // As a function it takes path values from a router. As anything else it is meant for `param`.
+  const others = [...OTHERS, ...ownKeys, ...(typeof params === 'function' && !isSchema(params) ? ['params'] : [])]
+  checkKeys(spec, 'the spec', { enforcing: ENFORCING, others }, spec?.logger ?? logger)
+  checkTables({ ...spec })
+}
+
+/**
+ * Checks options that belong to no route. It throws for a near miss of a key that enforces something, and for `guards`,
+ * which nothing would run.
+ *
+ * @example
+ * checkOptions(options)
+ * app.onError((error, c) => failureResponse(error, { request: c.req.raw }, options))
+ */
+export function checkOptions(options: Options): void {
+  if ('guards' in options) throw new TypeError('Use route or handler for guards.')
+  checkSpec(options, undefined)
+}
+
+/** A guard has never taken a key that it does not know. */
+export function checkGuardSpec(spec: GuardSpec): void {
+  const known: KnownKeys = { enforcing: OF_GUARDS, others: ['problems', 'security'] }
+  const members = [...Object.keys(OF_GUARDS), ...known.others]
+  const unknown = Object.keys(spec).find((name) => !members.includes(name))
+  if (unknown) throw new TypeError(`Remove ${unknown} from the guard, which takes ${members.join(', ')}.`)
+  checkKeys(spec, 'the guard', known)
+  checkTables(spec)
+}
