@@ -1,9 +1,9 @@
 // Each comment gives a part of the one error that the compiler must report on the line below it.
 // An error is "long" where the compiler prints a whole signature, or each step into an iterator or a tuple.
 import { configureRoute, route } from '@fetchsuite/adapters/hono'
-import { cursorMeta, handler, jsonBody, ok, pageOf } from '@fetchsuite/core'
+import { configureHandler, cursorMeta, handler, jsonBody, ok, pageOf } from '@fetchsuite/core'
 import { conditional } from '@fetchsuite/core/conditional'
-import { bearer, optional } from '@fetchsuite/core/guard'
+import { allow, bearer, optional } from '@fetchsuite/core/guard'
 import { ndjson } from '@fetchsuite/core/stream'
 import { Hono } from 'hono'
 import { Id, NewUser, OverQuota, row, User } from './inference/schemas.ts'
@@ -166,6 +166,20 @@ handler({ path: '/:id', params: Id }, ({ reply }) => reply.ok())
 handler({ body: NewUser, responses: { 200: User } }, ({ body, reply }) => reply.ok({ ...row, name: body.name }))
 // error: Add the missing return
 handler({ responses: { 200: User } }, ({ reply }) => void reply.ok(row))
+// error: Rename guard to guards
+route({ guard: { user } }, ({ reply }) => reply.ok())
+// error: Rename response to responses
+handler({ response: { 200: User } }, ({ reply }) => reply.ok(row))
+// error: Remove owner from the spec
+typed({ owner: 'billing' }, ({ reply }) => reply.ok())
+// error: 'guard' does not exist
+route.with({ guard: { user } })
+// error: 'limit' does not exist
+configureHandler({ limit: { maxBytes: 1 } })
+// error: 'guard' does not exist
+allow({ guard: { user } }, () => true)
+// error: 'number' is not assignable
+allow({ guards: { user } }, ({ user }) => user.id)
 // error: Rename guard to guards
 route.with({ tags: ['a'], guard: { user } })
 // error: Remove param from the group

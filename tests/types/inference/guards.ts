@@ -10,7 +10,7 @@ import {
   pageOf,
   response,
 } from '@fetchsuite/core'
-import { anyOf, apiKey, basic, bearer, guard, optional } from '@fetchsuite/core/guard'
+import { allow, anyOf, apiKey, basic, bearer, guard, optional } from '@fetchsuite/core/guard'
 import { type Context, Hono } from 'hono'
 import { hc, type InferResponseType } from 'hono/client'
 import { createMiddleware } from 'hono/factory'
@@ -33,6 +33,7 @@ const note = guard({ guards: { user }, param: Id, problems: [Gone] }, async ({ u
   expectTypeOf(request).toEqualTypeOf<Request>()
   return { id: param.id }
 })
+const admin = allow({ guards: { user }, problems: [Gone] }, async ({ user }, _c: Context<Env>) => user.role === 'admin')
 
 const api = configureRoute<Env>().with({ envelope: 'none' })
 const member = api.with({ guards: { user }, problems: [Locked] }).with({ validationStatus: 422 })
@@ -71,6 +72,10 @@ const app = new Hono<Env>()
     member.with({ guards: { user: tenant } })({}, ({ user, reply }) => reply.ok(expectTypeOf(user).toBeString())),
   )
   .get(
+    '/allowed',
+    route({ guards: { admin } }, ({ admin, reply }) => reply.ok(expectTypeOf(admin).toEqualTypeOf<true>())),
+  )
+  .get(
     '/format',
     member.with({ errorFormat: format })({ query: Id }, ({ reply }) => reply.ok()),
   )
@@ -101,6 +106,7 @@ expectTypeOf((await notes.$put({ ...call, header: { 'X-Tenant': 'a' } })).status
 >()
 // @ts-expect-error A guard needs the header.
 await notes.$put(call)
+expectTypeOf((await client.allowed.$get()).status).toEqualTypeOf<200 | 401 | 403 | 410 | 500>()
 await client.either.$get()
 await client.either.$get({ query: { key: 'right' }, header: { 'X-Tenant': 'a' } })
 expectTypeOf((await client.refined.$get({ header: { 'X-Tenant': 'a' } })).status).toEqualTypeOf<

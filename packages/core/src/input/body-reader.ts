@@ -19,6 +19,11 @@ export interface BodyOptions {
   verify?(bytes: Uint8Array<ArrayBuffer>, request: Request, ...rest: unknown[]): unknown
 }
 
+/** Options whose `verify` gives `TResult`, for the signatures that are deprecated where that may be nothing. */
+export interface Verifying<TResult> {
+  verify(bytes: Uint8Array<ArrayBuffer>, request: Request, ...rest: unknown[]): TResult
+}
+
 export type BodyKind = 'json' | 'form' | 'text' | 'bytes' | 'stream'
 
 /** Reads one kind of body. Made by `jsonBody`, `formBody`, `textBody`, `bytesBody` and `streamBody`. */
@@ -40,7 +45,7 @@ export interface BodyReader<TKind extends BodyKind = BodyKind, TInput = unknown,
 
 export const READER_KEYS: KnownKeys = {
   enforcing: {
-    maxBytes: /limit|^max(size|length|body.*)?$/,
+    maxBytes: /limit|^max(size|length|body|$)/,
     mediaTypes: /^(accept|(content|mime)?type)$/,
     verify: /^(verif|validat(e|or)$|signature|secret|guard)/,
     fileType: null,
@@ -60,7 +65,5 @@ export function createReader(
   const { maxBytes, mediaTypes = defaults.mediaTypes, verify } = options
   checkLimit('maxBytes', maxBytes ?? 1)
   if (verify != null && typeof verify !== 'function') throw new TypeError('Give verify a function.')
-  if (defaults.kind === 'bytes' && 'fileType' in options)
-    throw new TypeError('Use formBody or streamBody for fileType.')
   return { ...defaults, schema, maxBytes, mediaTypes, verify }
 }

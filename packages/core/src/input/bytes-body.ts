@@ -1,8 +1,20 @@
 import type { Model } from '../model/model.ts'
 import type { InputOf, OutputOf, Schema } from '../model/schema.ts'
 import type { Body } from '../read/body.ts'
-import { type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
+import type { IfGives } from '../slips/verdict.ts'
+import { type BodyOptions, type BodyReader, createReader, type Verifying } from './body-reader.ts'
 
+/** @deprecated A `verify` that gives nothing lets the request in. Return `true` or `false`. */
+export function bytesBody<TSchema extends Schema, TResult = undefined>(
+  this: IfGives<TResult, undefined>,
+  schema: TSchema,
+  options: BodyOptions & Verifying<TResult>,
+): BodyReader<'bytes', InputOf<TSchema>, OutputOf<TSchema>>
+/** @deprecated A `verify` that gives nothing lets the request in. Return `true` or `false`. */
+export function bytesBody<TResult = undefined>(
+  this: IfGives<TResult, undefined>,
+  options: BodyOptions & Verifying<TResult>,
+): BodyReader<'bytes', Uint8Array<ArrayBuffer>, Uint8Array<ArrayBuffer>>
 /**
  * Reads a body of any media type as a `Uint8Array`.
  *
@@ -16,6 +28,7 @@ export function bytesBody<TSchema extends Schema>(
 /** Without a schema, the body is decoded and not validated. */
 export function bytesBody(options?: BodyOptions): BodyReader<'bytes', Uint8Array<ArrayBuffer>, Uint8Array<ArrayBuffer>>
 export function bytesBody(first?: Schema | BodyOptions, second?: BodyOptions): BodyReader {
+  if ('fileType' in Object(second ?? first)) throw new TypeError('Use formBody or streamBody for fileType.')
   return createReader({ kind: 'bytes', mediaTypes: ['*/*'], convert }, first, second)
 }
 

@@ -7,7 +7,8 @@ import type { Body } from '../read/body.ts'
 import type { Field } from '../read/field.ts'
 import { multipartFields } from '../read/multipart.ts'
 import { formFields } from '../read/urlencoded-form.ts'
-import { type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
+import type { IfGives } from '../slips/verdict.ts'
+import { type BodyOptions, type BodyReader, createReader, type Verifying } from './body-reader.ts'
 import { type FileTypeFinder, withFoundTypes } from './file-type.ts'
 
 /** What `formBody` takes. */
@@ -17,10 +18,25 @@ export interface FormOptions extends BodyOptions {
 }
 
 interface FormContent extends Body {
-  /** Present if the fields had to be read ahead of their conversion. */
+  /** Present once they have been read. */
   fields?: Field[]
 }
 
+/** @deprecated A `verify` that gives nothing lets the request in. Return `true` or `false`. */
+export function formBody<TSchema extends Schema, TResult = undefined>(
+  this: IfGives<TResult, undefined>,
+  schema: TSchema,
+  options: FormOptions & Verifying<TResult>,
+): BodyReader<'form', InputOf<TSchema>, OutputOf<TSchema>>
+/** @deprecated A `verify` that gives nothing lets the request in. Return `true` or `false`. */
+export function formBody<TResult = undefined>(
+  this: IfGives<TResult, undefined>,
+  options: FormOptions & Verifying<TResult>,
+): BodyReader<
+  'form',
+  Record<string, string | File | (string | File)[]>,
+  Record<string, string | File | (string | File)[]>
+>
 /**
  * Reads an HTML form, urlencoded or multipart, and converts each field to the type that the schema asks for.
  *
@@ -61,7 +77,8 @@ function convert(model: Model, body: FormContent, walk: Walk): unknown {
   if (isEmpty && body.mediaType !== 'application/x-www-form-urlencoded') return undefined
   const read = body.mediaType.startsWith('multipart/') ? multipartFields : formFields
   walk.form = FORM_RULES
-  const value = convertFields(model, body.fields ?? read(body, walk.limits), walk)
+  body.fields ??= read(body, walk.limits)
+  const value = convertFields(model, body.fields, walk)
   // A form of nothing but unchecked boxes is sent as an empty body, and still says something.
   return isEmpty && !Object.keys(value ?? {}).length ? undefined : value
 }

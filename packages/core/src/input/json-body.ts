@@ -5,8 +5,20 @@ import type { InputOf, OutputOf, Schema } from '../model/schema.ts'
 import { malformed } from '../problem/built-in.ts'
 import type { Body } from '../read/body.ts'
 import { decodeText } from '../read/decode-text.ts'
-import { type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
+import type { IfGives } from '../slips/verdict.ts'
+import { type BodyOptions, type BodyReader, createReader, type Verifying } from './body-reader.ts'
 
+/** @deprecated A `verify` that gives nothing lets the request in. Return `true` or `false`. */
+export function jsonBody<TSchema extends Schema, TResult = undefined>(
+  this: IfGives<TResult, undefined>,
+  schema: TSchema,
+  options: BodyOptions & Verifying<TResult>,
+): BodyReader<'json', InputOf<TSchema>, OutputOf<TSchema>>
+/** @deprecated A `verify` that gives nothing lets the request in. Return `true` or `false`. */
+export function jsonBody<TResult = undefined>(
+  this: IfGives<TResult, undefined>,
+  options: BodyOptions & Verifying<TResult>,
+): BodyReader<'json', unknown, unknown>
 /**
  * Reads `application/json` and every `+json` type. A date, a bigint or bytes are read from a string, but `"36"` is not a number.
  *

@@ -2,8 +2,20 @@ import type { Model } from '../model/model.ts'
 import type { InputOf, OutputOf, Schema } from '../model/schema.ts'
 import type { Body } from '../read/body.ts'
 import { decodeText } from '../read/decode-text.ts'
-import { type BodyOptions, type BodyReader, createReader } from './body-reader.ts'
+import type { IfGives } from '../slips/verdict.ts'
+import { type BodyOptions, type BodyReader, createReader, type Verifying } from './body-reader.ts'
 
+/** @deprecated A `verify` that gives nothing lets the request in. Return `true` or `false`. */
+export function textBody<TSchema extends Schema, TResult = undefined>(
+  this: IfGives<TResult, undefined>,
+  schema: TSchema,
+  options: BodyOptions & Verifying<TResult>,
+): BodyReader<'text', InputOf<TSchema>, OutputOf<TSchema>>
+/** @deprecated A `verify` that gives nothing lets the request in. Return `true` or `false`. */
+export function textBody<TResult = undefined>(
+  this: IfGives<TResult, undefined>,
+  options: BodyOptions & Verifying<TResult>,
+): BodyReader<'text', string, string>
 /**
  * Reads any `text/*` body as a string.
  *

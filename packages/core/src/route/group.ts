@@ -52,10 +52,16 @@ export type Joined<TOuter, TInner> = TInner extends unknown
     }
   : never
 
-/** A copy without those of the chosen members that have no value, and so must not lift what a group has set. */
-function withoutBlank<TObject extends object>(object: TObject, isChosen: (key: string) => boolean): TObject {
-  // Only members that the type has as optional are left out.
-  return Object.fromEntries(Object.entries(object).filter(([key, value]) => value != null || !isChosen(key))) as TObject
+/** Lays `given` over `defaults`. For the keys that `isKept` picks, a member without a value does not lift the default. */
+function over<TGiven extends object | undefined>(
+  defaults: object | undefined,
+  given: TGiven,
+  isKept: (key: string) => boolean,
+): TGiven {
+  const joined: Record<string, unknown> = { ...defaults, ...given }
+  for (const [key, value] of Object.entries(defaults ?? {})) if (isKept(key)) joined[key] ??= value
+  // It has every member that `given` has.
+  return joined as TGiven
 }
 
 /**
@@ -66,11 +72,9 @@ function withoutBlank<TObject extends object>(object: TObject, isChosen: (key: s
  * const serve = planRoute(withDefaults({ tags: ['users'] }, spec), handle)
  */
 export function withDefaults<TSpec extends GroupSpec>(defaults: GroupSpec, spec: TSpec): TSpec {
-  const limits = { ...defaults.limits, ...withoutBlank(spec.limits ?? {}, (name) => name in { ...defaults.limits }) }
   const joined = {
-    ...defaults,
-    ...withoutBlank(spec, (key) => key in defaults && (isEnforcing(key) || key === 'hidden')),
-    limits,
+    ...over(defaults, spec, (key) => isEnforcing(key) || key === 'hidden'),
+    limits: over(defaults.limits, spec.limits, () => true),
   }
   for (const name of ['tags', 'problems', 'security'] as const) {
     if (defaults[name]) Object.assign(joined, { [name]: [...new Set([...defaults[name], ...(spec[name] ?? [])])] })

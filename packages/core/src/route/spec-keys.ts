@@ -5,11 +5,11 @@ import type { GuardSpec } from './guard.ts'
 import type { Options } from './options.ts'
 import type { RouteSpec } from './spec.ts'
 
-// Each pattern is held against a key in lower case and in the singular.
+// Each pattern is held against a key in lower case, and without a last s.
 const OF_GUARDS = {
   guards: /^(auth(n|z|entic.*|ori[sz].*)?|allow|middleware|use|before(handle)?|prehandler)$/,
   param: /^(path)?param(eter)?$/,
-  query: /^(query|search)(param|string)$/,
+  query: /^(query|search)(param|string)$|^querie$/,
   header: null,
   cookie: null,
 }

@@ -1,4 +1,5 @@
-import { type Logger, writeLog } from '../runtime/logger.ts'
+import type { Logger } from '../runtime/logger.ts'
+import { warnOnce } from './warn-once.ts'
 
 /** The keys that a spec or some options may have. */
 export interface KnownKeys {
@@ -7,21 +8,7 @@ export interface KnownKeys {
   others: readonly string[]
 }
 
-/** What each logger has been told. A parse helper checks its options for each request, and routes share theirs. */
-const told: WeakMap<object, Set<string>> = /* @__PURE__ */ new WeakMap()
-
-function warnOnce(logger: Logger | undefined, advice: string): void {
-  const listener = logger ?? console.warn
-  const heard = told.get(listener) ?? new Set()
-  if (!heard.has(advice)) writeLog(logger, 'warn', {}, advice)
-  told.set(listener, heard.add(advice))
-}
-
-const stemOf = (key: string): string =>
-  key
-    .toLowerCase()
-    .replace(/ies$/, 'y')
-    .replace(/[\W_]|(?<=.)schemas?$|s$/g, '')
+const stemOf = (key: string): string => key.toLowerCase().replace(/[\W_]|(?<=.)schemas?$|s$/g, '')
 
 /** Two stems begin alike, and differ by one letter at most, or by the order of two. */
 function isNear(one: string, other: string): boolean {
@@ -50,17 +37,18 @@ const holdsCheck = (value: object): boolean =>
  */
 export function checkKeys(given: object, where: string, known: KnownKeys, logger?: Logger): void {
   if (typeof given !== 'object') throw new TypeError(`Give an object as ${where}.`)
+  const warn = (advice: string): void => warnOnce(logger ?? console.warn, logger, advice)
   for (const [key, value] of Object.entries(given ?? {})) {
     if (Object.hasOwn(known.enforcing, key)) {
       // Without a schema the handler gets no value. Without one of these it runs all the same.
       if (value == null && (key === 'guards' || key === 'verify'))
-        warnOnce(logger, `Give ${key} a value in ${where}, or remove it.`)
+        warn(`Give ${key} a value in ${where}, or remove it.`)
     } else if (!known.others.includes(key)) {
       const meant = meantKey(key, known)
       if (meant) throw new TypeError(`Replace ${key} with ${meant} in ${where}.`)
       if (holdsCheck(Object(value)))
         throw new TypeError(`Move ${key} out of ${where}, or rename it: nothing enforces it there.`)
-      warnOnce(logger, `Remove ${key} from ${where}, or mend its spelling.`)
+      warn(`Remove ${key} from ${where}, or mend its spelling.`)
     }
   }
 }

@@ -1,5 +1,6 @@
 import { type Awaitable, isThenable } from '../runtime/awaitable.ts'
-import { type Logger, writeLog } from '../runtime/logger.ts'
+import type { Logger } from '../runtime/logger.ts'
+import { warnOnce } from './warn-once.ts'
 
 // Every gate judges what its author's function gave by this file: first `settle`, then the gate's own row.
 
@@ -7,13 +8,6 @@ import { type Logger, writeLog } from '../runtime/logger.ts'
 export interface Gate {
   decide: object
   logger: Logger | undefined
-}
-
-const warned: WeakSet<object> = /* @__PURE__ */ new WeakSet()
-
-function warnOnce({ decide, logger }: Gate, advice: string): void {
-  if (!warned.has(decide)) writeLog(logger, 'warn', {}, advice)
-  warned.add(decide)
 }
 
 /** Waits for what an author's function gave. What was meant as a refusal counts as thrown. */
@@ -31,28 +25,37 @@ function isInherited(value: unknown): boolean {
 }
 
 /** The `verify` of `bearer`, `basic` and `apiKey`. */
-export function acceptsCredential(value: unknown, credential: unknown, gate: Gate): boolean {
+export function acceptsCredential(value: unknown, credential: unknown, { decide, logger }: Gate): boolean {
   // For such a token, `token in table` is true as well, and a table of any class has a function.
   const isInAnyTable = typeof credential === 'string' && credential in Object.prototype
   if (isInherited(value) || (isInAnyTable && (value === true || typeof value === 'function'))) return false
   if (value === 0 || value === 0n || (Array.isArray(value) && !value.length)) {
-    warnOnce(gate, 'verify gave 0 or [], which lets the request in. Give undefined to refuse, or an object to accept.')
+    warnOnce(
+      decide,
+      logger,
+      'verify gave 0 or [], which lets the request in. Give undefined to refuse, or an object to accept.',
+    )
     return true
   }
   return !!value
 }
 
 /** The `verify` of a body. */
-export function acceptsBody(value: unknown, gate: Gate): boolean {
+export function acceptsBody(value: unknown, { decide, logger }: Gate): boolean {
   if (value === true || typeof value === 'object') return !!value
-  if (value || value === undefined) warnOnce(gate, "Have the body's verify return true to accept, and false to refuse.")
+  if (value || value === undefined)
+    warnOnce(decide, logger, "Have the body's verify return true to accept, and false to refuse.")
   return value === undefined
 }
 
 /** The `run` of `guard`, which refuses only by throwing. */
-export function guardValue(value: unknown, gate: Gate): unknown {
+export function guardValue(value: unknown, { decide, logger }: Gate): unknown {
   if (value === false) {
-    warnOnce(gate, 'A guard gave false, which lets the request in. Use allow to refuse, or give { value: false }.')
+    warnOnce(
+      decide,
+      logger,
+      'A guard gave false, which lets the request in. Use allow to refuse, or give { value: false }.',
+    )
   }
   return value
 }
