@@ -1,7 +1,7 @@
 import { route } from '@fetchsuite/adapters/hono'
 import { mountDocs, openapi } from '@fetchsuite/adapters/hono/openapi'
 import { defineProblem, errorFormat, response } from '@fetchsuite/core'
-import { anyOf, apiKey, basic, bearer, guard, optional } from '@fetchsuite/core/guard'
+import { allow, anyOf, apiKey, basic, bearer, guard, optional } from '@fetchsuite/core/guard'
 import { ndjson } from '@fetchsuite/core/stream'
 import { Hono } from 'hono'
 import { every } from 'hono/combine'
@@ -22,6 +22,16 @@ function described(spec, options = {}, handle = ({ reply }) => reply.noContent()
   const document = openapi(app, { info, ...options })
   return { app, document, operation: document.paths['/{id}']?.get }
 }
+
+test('allow brings its 403, beside what its guards bring', async () => {
+  const { app, document, operation } = described({ guards: { isAdmin: allow({ guards: { user } }, () => false) } })
+  expect([Object.keys(operation.responses), operation.security]).toEqual([
+    expect.arrayContaining(['401', '403']),
+    [{ bearer: [] }],
+  ])
+  const { type } = await (await app.request('/1', { headers: { authorization: 'Bearer right' } })).json()
+  expect(JSON.stringify([operation.responses[403], document.components])).toContain(type)
+})
 
 describe('security', () => {
   test.each([

@@ -33,9 +33,9 @@ const WARNS = 'passes, with one warning'
 const VERDICTS = [
   ['true', true, 204, 204, 204, 204],
   ['an object', { id: 1 }, 204, 204, 204, 403],
-  ['a text', 'no', 204, 401, 204, 403],
-  ['-1', -1, 204, 401, 204, 403],
-  ['a function', () => true, 204, 401, 204, 403],
+  ['a text', 'no', 204, WARNS, 204, 403],
+  ['-1', -1, 204, WARNS, 204, 403],
+  ['a function', () => true, 204, WARNS, 204, 403],
   ['false', false, 401, 401, WARNS, 403],
   ['undefined', undefined, 401, WARNS, 204, 403],
   ['null', null, 401, 401, 204, 403],
@@ -60,7 +60,7 @@ describe.each(HOSTS)('under $name', (host) => {
       await call(init)
       const { status, input, advice } = await call(init)
       expect([status, !!input]).toEqual(expected === WARNS ? [204, true] : [expected, expected === 204])
-      if (status === 204) expect(advice).toHaveLength(expected === WARNS ? 1 : 0)
+      expect(advice).toHaveLength(expected === WARNS ? 1 : 0)
     }
   })
 

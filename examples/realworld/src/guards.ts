@@ -1,4 +1,4 @@
-import { bearer, guard, optional } from '@fetchsuite/core/guard'
+import { allow, bearer, guard, optional } from '@fetchsuite/core/guard'
 import type { Context } from 'hono'
 import * as v from 'valibot'
 import type { Env } from './bindings.ts'
@@ -38,12 +38,10 @@ export const namedArticle = guard(
   },
 )
 
-export const ownArticle = guard(
+/** RealWorld words this refusal itself, so the predicate gives that problem in place of `false`. */
+export const isAuthor = allow(
   { guards: { user: signedIn, article: namedArticle }, problems: [Forbidden] },
-  ({ user, article }) => {
-    if (article.authorId !== user.id) throw forbidden('article')
-    return article
-  },
+  ({ user, article }) => article.authorId === user.id || forbidden('article'),
 )
 
 export const ownComment = guard(

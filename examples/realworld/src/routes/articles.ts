@@ -4,7 +4,7 @@ import * as v from 'valibot'
 import type { Env } from '../bindings.ts'
 import { notFound } from '../errors.ts'
 import { anybody, member, reader } from '../groups.ts'
-import { namedArticle, ownArticle } from '../guards.ts'
+import { isAuthor, namedArticle } from '../guards.ts'
 import { Count, filled, Profile, Timestamp } from '../schemas.ts'
 
 const Draft = v.object({
@@ -87,7 +87,7 @@ const updateArticle = writing(
     op: 'updateArticle',
     summary: 'Change some fields of an article',
     description: 'A new title gives the article a new slug.',
-    guards: { article: ownArticle },
+    guards: { article: namedArticle, isAuthor },
     body: jsonBody(v.object({ article: v.partial(Draft) })),
     responses: { 200: OneArticle },
   },
@@ -99,7 +99,12 @@ const updateArticle = writing(
 )
 
 const deleteArticle = writing(
-  { op: 'deleteArticle', summary: 'Delete an article', guards: { article: ownArticle }, responses: { 204: null } },
+  {
+    op: 'deleteArticle',
+    summary: 'Delete an article',
+    guards: { article: namedArticle, isAuthor },
+    responses: { 204: null },
+  },
   ({ article, reply }, { env }) => {
     env.articles.remove(article.id)
     return reply.noContent()

@@ -19,8 +19,8 @@ export interface Incoming {
   params?(names?: readonly string[]): Awaitable<PathParams>
   /** Lets a framework give a body that was read before, and keep the one that `read` gives for later. */
   shareBody?(read: () => Promise<ArrayBuffer>): Promise<ArrayBuffer> | undefined
-  /** Set by a source that is still being read while the handler runs. `made` lists the route's own responses. */
-  aroundHandler?(handle: () => unknown, made: Response[]): Promise<unknown>
+  /** Set by a source that is still being read while the handler runs. */
+  aroundHandler?(handle: () => unknown, made?: Response[]): Promise<unknown>
 }
 
 /** The options that decide how input is read. */

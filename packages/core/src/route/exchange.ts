@@ -15,8 +15,6 @@ export interface Exchange extends Incoming, ResponseMaker {
   isLogged?(): boolean
   /** @internal Repeats the outcome of each guard that has run. */
   guarded?: Map<object, () => unknown>
-  /** @internal What guards have made of the values that they threw, so that `mapError` sees each once. */
-  mapped?: Map<unknown, Problem | undefined>
   /** @internal The URL that an answer may repeat, where the request's own holds a credential. */
   shownUrl?: string
   /** @internal Set once a guard has looked for a credential: the headers that it read. The answer is then private. */

@@ -35,6 +35,9 @@ export interface DefineHandler<TDefaults = Options> {
   with<const TGroup extends GroupSpec>(group: ReviewedGroup<TGroup>): DefineHandler<Joined<TDefaults, TGroup>>
 }
 
+/** Workers and our adapters call a handler as `(request, env, ctx)`. */
+const hostOf = (rest: unknown[]) => rest[1] as Pick<Exchange, 'waitUntil' | 'remainingMs'> | undefined
+
 function define(
   spec: RouteSpec & PathSource<unknown[]>,
   handle: (input: never, ...rest: unknown[]) => unknown,
@@ -52,8 +55,8 @@ function define(
       rest,
       params: () => findParams?.(request, ...rest) ?? {},
       pattern: () => spec.path,
-      // Workers and our adapters call a handler as `(request, env, ctx)`.
-      waitUntil: (work) => (rest[1] as Pick<Exchange, 'waitUntil'> | undefined)?.waitUntil?.(work),
+      waitUntil: (work) => hostOf(rest)?.waitUntil?.(work),
+      remainingMs: () => hostOf(rest)?.remainingMs?.(),
     })
 }
 

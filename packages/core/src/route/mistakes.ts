@@ -4,6 +4,7 @@ import type { Declared } from '../reply/declared-reply.ts'
 import type { GroupSpec } from './group.ts'
 import type { GuardsOf } from './guard.ts'
 import type { RouteResult, RouteSpec } from './spec.ts'
+import type { SpecKey } from './spec-keys.ts'
 
 // Where an argument does not fit, the compiler prints its whole type twice, with every schema in it. So the arguments
 // let the usual mistakes through, and the type of `this` becomes a sentence, which is all that the error then prints.
@@ -43,8 +44,11 @@ type MemberAdvice<TKey, TWhole extends string = 'spec'> = TKey extends keyof Ren
 type KeyAdvice<TSpec> =
   `Rename the guard ${keyof GuardsOf<TSpec> & (keyof InputSpec | 'request' | 'reply')}: the input has such a member`
 
+/** It stops compiling when a member is added to a spec, and not to the lists that are checked at run time. */
+type Listed<TKey extends SpecKey> = TKey
+
 type SpecAdvice<TSpec, TOwnKeys> =
-  | MemberAdvice<Exclude<keyof TSpec, keyof RouteSpec | TOwnKeys>>
+  | MemberAdvice<Exclude<keyof TSpec, Listed<keyof RouteSpec> | TOwnKeys>>
   | (string extends keyof GuardsOf<TSpec> ? never : KeyAdvice<TSpec>)
   | (TSpec extends { params: Schema } ? MemberAdvice<'params'> : never)
   | (TSpec extends { body: infer TBody }

@@ -1,9 +1,8 @@
 import { isSchema } from '../model/schema.ts'
 import type { Logger } from '../runtime/logger.ts'
 import { checkKeys, type KnownKeys } from '../slips/check-keys.ts'
-import type { GuardSpec } from './guard.ts'
+import type { AccessSpec, GuardSpec } from './guard.ts'
 import type { Options } from './options.ts'
-import type { RouteSpec } from './spec.ts'
 
 // Each pattern is held against a key in lower case, and without a last s.
 const OF_GUARDS = {
@@ -45,15 +44,18 @@ const OTHERS = [
   'observe',
 ] as const
 
-/** It stops compiling when a member is added to a spec, and not to the lists above. */
-type Listed<TMissing extends never = Exclude<keyof RouteSpec, keyof typeof ENFORCING | (typeof OTHERS)[number]>> =
-  TMissing | keyof typeof ENFORCING
+export type SpecKey = keyof typeof ENFORCING | (typeof OTHERS)[number]
+
+/** The members of a spec whose values are looked at here. */
+interface Checked extends Options, AccessSpec {
+  params?: unknown
+}
 
 /** A route keeps these of its group, unless it gives another value. */
-export const isEnforcing = (key: string): key is Listed => Object.hasOwn(ENFORCING, key)
+export const isEnforcing = (key: string): boolean => Object.hasOwn(ENFORCING, key)
 
 /** A function, a promise or a `Map` has no entries, and so would stand for no guards or limits at all. */
-function checkTables({ guards, limits }: Pick<RouteSpec, 'guards' | 'limits'>): void {
+function checkTables({ guards, limits }: Checked): void {
   for (const [name, table] of Object.entries({ guards, limits })) {
     if (table != null && !/Object|Module|Array/.test({}.toString.call(table)))
       throw new TypeError(`Give ${name} an object, with each under its name.`)
@@ -61,11 +63,7 @@ function checkTables({ guards, limits }: Pick<RouteSpec, 'guards' | 'limits'>): 
 }
 
 /** Checks the keys of a spec, a group or options. `ownKeys` are those that the caller adds to a spec. */
-export function checkSpec(
-  spec: RouteSpec & { params?: unknown },
-  logger: Logger | undefined,
-  ownKeys: readonly string[] = [],
-): void {
+export function checkSpec(spec: Checked, logger: Logger | undefined, ownKeys: readonly string[] = []): void {
   const { params } = { ...spec }
   // As a function it takes path values from a router. As anything else it is meant for `param`.
   const others = [...OTHERS, ...ownKeys, ...(typeof params === 'function' && !isSchema(params) ? ['params'] : [])]

@@ -43,9 +43,10 @@ export function acceptsCredential(value: unknown, credential: unknown, { decide,
 /** The `verify` of a body. */
 export function acceptsBody(value: unknown, { decide, logger }: Gate): boolean {
   if (value === true || typeof value === 'object') return !!value
-  if (value || value === undefined)
-    warnOnce(decide, logger, "Have the body's verify return true to accept, and false to refuse.")
-  return value === undefined
+  if (!value && value !== undefined) return false
+
+  warnOnce(decide, logger, "Have the body's verify return true to accept, and false to refuse.")
+  return true
 }
 
 /** The `run` of `guard`, which refuses only by throwing. */
