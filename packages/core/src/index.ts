@@ -16,7 +16,7 @@ export {
 } from './parse/parse-source.ts'
 export { defineProblem, type ProblemConstructor, type ProblemKind } from './problem/define-problem.ts'
 export type { ProblemDocument } from './problem/document.ts'
-export { type ErrorFormat, errorFormat } from './problem/error-format.ts'
+export { type ErrorFormat, type ErrorFormats, errorFormat } from './problem/error-format.ts'
 export type { FieldError, Issue } from './problem/field-error.ts'
 export { invalid } from './problem/invalid.ts'
 export { Problem, type ProblemInit, problem } from './problem/problem.ts'
@@ -24,6 +24,7 @@ export { badRequest, conflict, forbidden, notFound, unauthorized } from './probl
 export type { Limits } from './read/limits.ts'
 export type { DescribedResponse, ListResponse } from './reply/declaration.ts'
 export type { Declared, DeclaredReply } from './reply/declared-reply.ts'
+export type { OwnEnvelope } from './reply/envelope.ts'
 export {
   type CursorMeta,
   cursorMeta,
@@ -33,11 +34,12 @@ export {
   pageOf,
 } from './reply/pagination.ts'
 export type { Replied, Reply } from './reply/reply.ts'
+export { type TextResponse, text } from './reply/text.ts'
 export { accepted, created, noContent, ok, reply } from './reply/unbound.ts'
 export type { GroupSpec } from './route/group.ts'
 export type { DefineHandler } from './route/handler.ts'
 export { configureHandler, handler } from './route/handler.ts'
-export type { Options } from './route/options.ts'
+export type { Observation, Options } from './route/options.ts'
 export { response } from './route/response.ts'
 export type { RouteInput, RouteSpec } from './route/spec.ts'
 export type { Logger } from './runtime/logger.ts'

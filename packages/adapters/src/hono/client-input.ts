@@ -61,13 +61,15 @@ type Wire<TValue> = TValue extends string | number | boolean | null | undefined 
     ? TValue | string
     : TValue extends bigint
       ? `${TValue}`
-      : TValue extends ReadonlyMap<unknown, infer TMember>
-        ? Record<string, Wire<TMember>>
-        : TValue extends ReadonlySet<infer TItem>
-          ? Wire<TItem>[]
-          : TValue extends object
-            ? { [TKey in keyof TValue]: Wire<TValue[TKey]> }
-            : TValue
+      : TValue extends Uint8Array
+        ? string
+        : TValue extends ReadonlyMap<unknown, infer TMember>
+          ? Record<string, Wire<TMember>>
+          : TValue extends ReadonlySet<infer TItem>
+            ? Wire<TItem>[]
+            : TValue extends object
+              ? { [TKey in keyof TValue]: Wire<TValue[TKey]> }
+              : TValue
 
 /** A type that needs no change keeps its name, which a recursive one needs in a declaration file. */
 type Json<TInput> = [Wire<TInput>] extends [TInput] ? TInput : Wire<TInput>

@@ -1,6 +1,8 @@
 import type { Problem } from '@fetchsuite/core'
 import type { Exchange } from '@fetchsuite/core/adapter'
 import type { Context } from 'hono'
+import { HonoRequest } from 'hono/request'
+import { routePath } from 'hono/route'
 import { isHttpException, readException } from './http-exception.ts'
 import { heldHeaders, mergeHeaders } from './merge-headers.ts'
 import { shareBody } from './share-body.ts'
@@ -9,12 +11,17 @@ import { wildcardsOf } from './wildcards.ts'
 /** Logs what was thrown, and responds with this problem or else a silent 500. */
 export type Answer = (problem?: Problem) => Response
 
+/** Tells `observe` of an answer that something else has given. */
+export type Seen = (status: number, problemType?: string) => void
+
 /** What the exchanges of one request tell each other: those of a route, and of `install` after it or inside it. */
 interface Notes {
   /** How the route that has thrown an error on to its app would answer for it, which `install` leaves to that route. */
   answer?: () => Response
   /** The `notFound` of `install`, which a route may call, has logged the request. */
   isLogged?: boolean
+  isObserved?: boolean
+  isUnmatched?: boolean
 }
 
 export const NOTES: unique symbol = /* @__PURE__ */ Symbol('fetchsuite.notes')
@@ -41,6 +48,24 @@ export class HonoExchange implements Exchange {
 
   set requestId(id: string | undefined) {
     this.#requestId = id
+  }
+
+  get isObserved(): boolean | undefined {
+    return this.c[NOTES]?.isObserved
+  }
+
+  set isObserved(isObserved: boolean | undefined) {
+    this.note({ isObserved })
+  }
+
+  /** `routePath` reads a private symbol, and would throw for the context of another copy of Hono. */
+  pattern(): string | undefined {
+    return this.c.req instanceof HonoRequest ? routePath(this.c) : undefined
+  }
+
+  /** Hono 4's getter also works on the context of another copy. */
+  shownPattern(): string | undefined {
+    return this.c[NOTES]?.isUnmatched ? undefined : (this.pattern() ?? Reflect.get(this.c.req, 'routePath'))
   }
 
   params(names: readonly string[] = []): Record<string, string> {
@@ -71,10 +96,12 @@ export class HonoExchange implements Exchange {
     return isHttpException(error) && error.status >= 400 ? readException(error) : undefined
   }
 
-  recover(error: unknown, answer: Answer): Response | Promise<Response> {
+  recover(error: unknown, answer: Answer, seen?: Seen): Response | Promise<Response> {
     if (isHttpException(error)) return readException(error).then(answer)
     const response = this.c[NOTES]?.answer?.()
-    return response ? this.finish(response, true) : answer()
+    if (!response) return answer()
+    seen?.(response.status, 'about:blank')
+    return this.finish(response, true)
   }
 
   /** Hono's getter throws on a host that gives no context. Such a host ends no work early. */

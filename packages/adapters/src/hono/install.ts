@@ -23,6 +23,7 @@ export function install<TEnv extends Env, TSchema extends Schema, TBasePath exte
   app.onError(Object.assign(onError, { [OPTIONS]: options }))
   app.notFound((c) => {
     const exchange = new HonoExchange(c)
+    exchange.note({ isUnmatched: true })
     const response = failureResponse(unmatched(app, c), exchange, options)
     // As in plain Hono, a missing route is no error for middleware to report.
     c.error = undefined

@@ -1,22 +1,25 @@
+import type { Context } from 'hono'
 import { HonoBase } from 'hono/hono-base'
 import { HonoRequest } from 'hono/request'
-import { routePath } from 'hono/route'
-import { type Answer, HonoExchange, NOTES } from './exchange.ts'
+import { type Answer, HonoExchange, NOTES, type Seen } from './exchange.ts'
 import { isHttpException } from './http-exception.ts'
+import { dropSuccessHeaders, successHeadersOf } from './success-headers.ts'
 
 /** Hono 5 has this on a context. On an app, it is private in the types. */
 interface WithErrorHandler {
-  errorHandler?: unknown
+  errorHandler?: (error: Error, c: Context) => Response | Promise<Response>
 }
+
+/** Hono 4 catches nothing but an `Error`. Hono 5 wraps other values like this. */
+const toError = (thrown: unknown): Error =>
+  thrown instanceof Error ? thrown : new Error(typeof thrown === 'string' ? thrown : '', { cause: thrown })
 
 /**
  * Makes an error answer for itself where the app has no `onError`: Hono's own handler calls `getResponse` if there is
  * one. An error may be shared between requests, so the member is taken off again, and one that is in use is left alone.
  */
 function withResponse(thrown: unknown, getResponse: () => Response): Error {
-  // Hono 4 catches nothing but an `Error`. Hono 5 wraps other values like this.
-  const error =
-    thrown instanceof Error ? thrown : new Error(typeof thrown === 'string' ? thrown : '', { cause: thrown })
+  const error = toError(thrown)
   const carrier = 'getResponse' in error || !Object.isExtensible(error) ? Object.create(error) : error
   setTimeout(() => delete carrier.getResponse)
   return Object.defineProperty(carrier, 'getResponse', { value: getResponse, configurable: true })
@@ -25,10 +28,13 @@ function withResponse(thrown: unknown, getResponse: () => Response): Error {
 /** The exchange of a `route`, which is one handler among others, where that of `install` has the last word. */
 export class RouteExchange extends HonoExchange {
   #isHandedOn = false
+  /** Hono need not be asked where no middleware came first. */
+  readonly #ofMiddleware = this.c.req.routeIndex ? successHeadersOf(this.c) : undefined
 
-  /** `routePath` reads a private symbol, and would throw for the context of another copy of Hono. */
-  pattern(): string | undefined {
-    return this.c.req instanceof HonoRequest ? routePath(this.c) : undefined
+  override translate(error: unknown): Response | undefined {
+    const response = super.translate(error)
+    if (!response && !this.c.finalized) dropSuccessHeaders(this.c, this.#ofMiddleware)
+    return response
   }
 
   isLogged(): boolean {
@@ -36,15 +42,21 @@ export class RouteExchange extends HonoExchange {
   }
 
   /** What is no problem goes to the app's `onError`, as from any handler. */
-  override recover(error: unknown, answer: Answer): Response | Promise<Response> {
+  override recover(error: unknown, answer: Answer, seen?: Seen): Response | Promise<Response> {
     if (isHttpException(error)) return super.recover(error, answer)
     const { c } = this
     // Hono 4 does not show a route the app's handler, and another copy of Hono has a default that this one cannot know.
-    const onError = c.req instanceof HonoRequest && (c as WithErrorHandler).errorHandler
+    const onError = c.req instanceof HonoRequest && (c as object as WithErrorHandler).errorHandler
     if (c.finalized || onError === (new HonoBase() as object as WithErrorHandler).errorHandler) return answer()
     this.#isHandedOn = true
     this.note({ answer })
-    throw onError ? error : withResponse(error, answer)
+    if (!onError || !seen) throw onError ? error : withResponse(error, answer)
+    // `observe` is owed the status, so the route does here what Hono would do with the error.
+    c.error = toError(error)
+    return Promise.resolve(onError(c.error, c)).then((response) => {
+      seen(response.status)
+      return response
+    })
   }
 
   override finish(response: Response, own: boolean): Response {

@@ -10,6 +10,9 @@ function splitParams(header: string, escapes = /\\(.)/g): [name: string, value: 
 /** A Content-Type in lower case, without its parameters. */
 export const mediaTypeOf = (contentType: string): string => contentType.replace(/;.*/, '').trim().toLowerCase()
 
+export const isJsonType = (contentType: string): boolean =>
+  /^[\w.+-]+\/(?:[\w.+-]+\+)?json(?:;[ -~]*)?$/i.test(contentType)
+
 /** One parameter of a media type or a disposition, whose names match in any case. */
 export function paramOf(header: string, name: string, escapes?: RegExp): string | undefined {
   return header.includes('=')

@@ -55,14 +55,25 @@ export function fitToModel(declared: Model | undefined, data: unknown, path: Pat
   }
   const isCollection = data instanceof Set || data instanceof Map
   const hasOthers = model.type === 'union' && objects.length < model.options.length
-  if (!first || (hasOthers && (isCollection || data instanceof Date))) return fitCollection(model, data, path)
+  if (!first || (hasOthers && (isCollection || data instanceof Date || data instanceof Uint8Array)))
+    return fitCollection(model, data, path)
   if (isCollection || isThenable(data)) return misread()
 
   let value: Members = data
   if (first.keepsUndeclared) [model, value] = withoutUndeclared(objects, value)
   else if (model.type === 'union') model = narrow(model, value)
   const lost = objects.some(({ restFor }) => restFor) && Object.keys(value).find((key) => memberOf(model, key) === LOST)
-  return lost ? refuse([...path, lost], 'is a key that the schema would drop') : mapMembers(value, path, visit)
+  if (lost) refuse([...path, lost], 'is a key that the schema would drop')
+  const members = value.constructor === Object ? value : withGetters(model, value)
+  const fitted = mapMembers(members, path, visit)
+  // A schema may ask for the instance itself.
+  return fitted === members ? value : fitted
+}
+
+/** An instance as a plain object, with the declared members that it has from its class. */
+function withGetters(model: Model, value: Members): Members {
+  const inherited = namesOf(model).filter((name) => name in value && !Object.hasOwn(value, name))
+  return { ...value, ...Object.fromEntries(inherited.map((name) => [name, value[name]])) }
 }
 
 /** Only what the options that this value fits declare. Any other option may name a field that is not to leave. */

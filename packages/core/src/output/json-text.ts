@@ -11,7 +11,8 @@ export function checkWritable(data: unknown): void {
 export function jsonText(body: unknown, isFiltered: boolean): string {
   try {
     const json = JSON.stringify(body)
-    if (isFiltered || !json.includes('{}')) return json
+    // A set, a map or a file has become `{}`, and bytes `{"0":251}`.
+    if (isFiltered || !(json.includes('{}') || json.includes('{"0":'))) return json
   } catch {
     // A replacer takes `JSON.stringify` off its fast path, so it is only the second try.
   }

@@ -6,18 +6,27 @@ import { isContainer, isFiniteIfNumber, mapMembers, type Path, refuse } from './
 export function toWritable(value: unknown, path: Path): unknown {
   if (isWritable(value)) return value
   if (!isContainer(value)) return refuse(path, 'must be finite')
-  if (typeof value.toJSON === 'function') return value
+  if (typeof value.toJSON === 'function' && !(value instanceof Uint8Array)) return value
   const plain = plainFormOf(value, path)
   return isContainer(plain) ? mapMembers(plain, path, (member) => toWritable(member, path)) : plain
 }
 
-/** One value without its members: a set as a list, and a map as an object. It throws for what JSON would write as `{}`. */
+/** One value without its members: a set as a list, a map as an object, bytes as base64. It throws for what JSON would write as `{}`. */
 export function plainFormOf(value: unknown, path: Path): unknown {
+  if (value instanceof Uint8Array) return toBase64(value)
   if (value instanceof Set) return [...value]
   if (value instanceof Map) return mapToObject(value, path)
   if (value instanceof Blob || value instanceof ArrayBuffer || value instanceof ReadableStream)
     refuse(path, 'is a file. Declare it with download(), and send it with reply.download')
   return isThenable(value) ? refuse(path, 'is a promise. Await it') : value
+}
+
+/** Node 22 has no `toBase64`, and a call takes only so many arguments. */
+function toBase64(bytes: Uint8Array): string {
+  let binary = ''
+  for (let start = 0; start < bytes.length; start += 8192)
+    binary += String.fromCharCode(...bytes.subarray(start, start + 8192))
+  return btoa(binary)
 }
 
 function mapToObject(map: Map<unknown, unknown>, path: Path): object {
@@ -42,5 +51,5 @@ export function staysWritable(model: Model): boolean {
   if (!model.isUnchanged) return false
   if (model.type === 'object') return [...model.entries.values()].every(staysWritable)
   if (model.type === 'list') return !model.isSet && !!model.rest && staysWritable(model.rest)
-  return model.type === 'scalar' || model.type === 'literal'
+  return (model.type === 'scalar' && model.kind !== 'bytes') || model.type === 'literal'
 }

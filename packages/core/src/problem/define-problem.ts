@@ -64,17 +64,19 @@ export function defineProblem<
   const type = TYPE_PREFIX + slug
   const filter = schema && outputFilter(schema)
 
+  /** It keeps what was given, since a schema that transforms cannot be run on its own output. */
+  function filtered(given: Record<string, unknown>): Pick<Problem, 'extensions' | 'extend'> {
+    const extensions = filter?.(given)
+    if (extensions instanceof Promise) {
+      extensions.catch(() => {})
+      throw new TypeError(`Give the problem "${slug}" a synchronous schema for its extensions.`)
+    }
+    return { extensions: extensions as Record<string, unknown>, extend: (more) => filtered({ ...given, ...more }) }
+  }
+
   function create(first?: string | ProblemInit, second?: ProblemInit): Problem {
     const init = typeof first === 'string' ? { ...second, detail: first } : { ...first }
-    if (filter) {
-      const extensions = filter(init.extensions ?? {})
-      if (extensions instanceof Promise) {
-        extensions.catch(() => {})
-        throw new TypeError(`Give the problem "${slug}" a synchronous schema for its extensions.`)
-      }
-      init.extensions = extensions as Record<string, unknown>
-    }
-    return new Problem(status, { ...init, type, title })
+    return new Problem(status, { ...init, ...(filter && filtered(init.extensions ?? {})), type, title })
   }
   Object.defineProperty(create, Symbol.hasInstance, {
     value: (error: unknown) => error instanceof Problem && error.type.endsWith(type),

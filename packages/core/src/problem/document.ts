@@ -56,5 +56,5 @@ export function problemPayload(
   body: unknown,
   mediaType = PROBLEM_MEDIA_TYPE,
 ): Payload & { body: string } {
-  return { status, headers: addHeaders([], headers), body: jsonText(body, true), mediaType }
+  return { status, headers: addHeaders([], headers), body: jsonText(body, false), mediaType }
 }

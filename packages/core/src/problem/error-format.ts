@@ -1,3 +1,5 @@
+import { forStatus } from '../http/by-status.ts'
+import { isJsonType } from '../http/header-params.ts'
 import { toResponse } from '../http/payload.ts'
 import { type InputOf, isSchema, type Schema } from '../model/schema.ts'
 import { outputFilter } from '../output/output-filter.ts'
@@ -20,6 +22,29 @@ export interface ErrorFormat<TSchema extends Schema = Schema> {
 }
 
 /**
+ * A format for each status, for a range such as `'4XX'`, and by `default` for the rest. A failure without one is a problem.
+ *
+ * @example
+ * const formats = { 422: issues, default: legacy } satisfies ErrorFormats
+ */
+export type ErrorFormats = Readonly<
+  Record<number, ErrorFormat> & Partial<Record<'4XX' | '5XX' | 'default', ErrorFormat>>
+>
+
+const isOneFormat = (option: ErrorFormat | ErrorFormats): option is ErrorFormat => 'write' in option
+
+/** The format that the option `errorFormat` gives a status. */
+export function formatFor(option: ErrorFormat | ErrorFormats | undefined, status: number): ErrorFormat | undefined {
+  return option && (isOneFormat(option) ? option : forStatus(option, status))
+}
+
+export function isErrorFormat(option: ErrorFormat | ErrorFormats): boolean {
+  const isEntry = ([key, format]: [string, ErrorFormat | undefined]): boolean =>
+    /^(?:[45](?:\d\d|XX)|default)$/.test(key) && !!format?.write
+  return typeof option === 'object' && (isOneFormat(option) || Object.entries(option).every(isEntry))
+}
+
+/**
  * Replaces the body of every failure, for an API whose clients expect another shape. Give it as the option
  * `errorFormat`. Status and headers stay, the body passes through the schema, and OpenAPI and the client's types follow.
  * If `format` throws or its result does not fit, the client gets a plain 500.
@@ -37,7 +62,7 @@ export function errorFormat<TSchema extends Schema>(
   if (!isSchema(schema) || typeof format !== 'function' || ('async' in schema && schema.async === true)) {
     throw new TypeError('Give errorFormat a synchronous schema, and a function that makes the body from a problem.')
   }
-  if (!/^[\w.+-]+\/(?:[\w.+-]+\+)?json(?:;[ -~]*)?$/i.test(mediaType)) {
+  if (!isJsonType(mediaType)) {
     throw new TypeError('Give errorFormat a JSON media type, like application/vnd.api+json.')
   }
   const filter = outputFilter(schema)

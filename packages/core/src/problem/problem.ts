@@ -37,6 +37,8 @@ export class Problem extends Error implements ProblemFields {
   declare readonly headers?: GivenHeaders
   /** @internal Gives what is sent, for a problem that depends on the options of the route that answers with it. */
   declare forRoute?: (settings: ReportSettings, request: Request) => ProblemFields
+  /** @internal Gives the extensions with more added, for a kind whose schema they have to pass. */
+  declare extend?: (more: Record<string, unknown>) => Pick<Problem, 'extensions' | 'extend'>
 
   constructor(status: number, init: ProblemInit = {}) {
     checkStatus(status)
@@ -45,12 +47,14 @@ export class Problem extends Error implements ProblemFields {
     Object.assign(this, init, { name: 'Problem', status, type, title })
   }
 
-  /** A copy with these changes. Extensions and headers are added to those that it has. */
+  /** A copy with these changes. Extensions and headers are added to those that it has, and a kind's schema still applies. */
   with(changes: ProblemInit): Problem {
     return new Problem(this.status, {
       ...this,
       ...changes,
-      extensions: { ...this.extensions, ...changes.extensions },
+      ...(changes.extensions && this.extend
+        ? this.extend(changes.extensions)
+        : { extensions: { ...this.extensions, ...changes.extensions } }),
       headers: addHeaders(addHeaders([], this.headers), changes.headers),
     })
   }

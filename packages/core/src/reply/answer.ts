@@ -1,23 +1,25 @@
 import type { HeaderList } from '../http/header-list.ts'
 import { type Payload, type ResponseMaker, toResponse } from '../http/payload.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
-
-/** How a success is wrapped: `{ data }`, `{ status: 'OK', data }`, or not at all. */
-export type Envelope = 'data' | 'status' | 'none'
+import type { Logger } from '../runtime/logger.ts'
+import type { Envelope } from './envelope.ts'
 
 /** A reply while its body is still data. */
 export interface Answer<TContent = unknown> {
   status: number
   headers: HeaderList
   content: TContent
+  /** The author's own. */
   meta?: object | undefined
+  /** What `reply.page` says of its page. */
+  position?: object | undefined
 }
 
 /** What a reply needs of the route and the request that it belongs to. */
 export interface ReplyScope {
   readonly request: Request
   readonly exchange: ResponseMaker & { readonly shownUrl?: string; pendingHeaders?(): Headers }
-  readonly settings: { readonly envelope?: Envelope }
+  readonly settings: { readonly envelope?: Envelope; readonly logger?: Logger; readonly op?: string }
   /** Logs a failure that came after the status was sent, and gives the JSON that tells the client of it. */
   reportLate(error: unknown): string
   waitUntil(work: Promise<unknown>): void

@@ -1,17 +1,21 @@
+import { forStatus } from '../http/by-status.ts'
 import { copyResponse } from '../http/copy-response.ts'
 import { addHeaders, type HeaderList } from '../http/header-list.ts'
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
-import { type Answer, type ReplyScope, replyWith, type Written, withOrigin } from './answer.ts'
-import type { StreamSource } from './declaration.ts'
+import { type ReplyScope, replyWith, withOrigin } from './answer.ts'
+import type { StreamSource, Writers } from './declaration.ts'
 import type { DownloadInit, DownloadSource } from './download.ts'
-import { jsonWriter, writeNothing } from './json-writer.ts'
-import { type CursorMeta, linkHeader, type PageMeta } from './pagination.ts'
+import { jsonWriter, type PlainWriter, writeNothing } from './json-writer.ts'
+import { type CursorMeta, linkHeader, type PageMeta, positionOf } from './pagination.ts'
 import type { PreparedResponses } from './prepared-responses.ts'
 import type { ReplyInit } from './reply.ts'
+import { type Text, type TextInit, textWriter } from './text.ts'
 
 type Scope = ReplyScope & { readonly responses: PreparedResponses | undefined }
 
-const writeUndeclared = /* @__PURE__ */ jsonWriter()
+const UNDECLARED: Writers = { data: /* @__PURE__ */ jsonWriter(), text: /* @__PURE__ */ textWriter() }
+
+const WITHOUT_BODY = [204, 205, 304]
 
 /** The one implementation behind the `Reply` and `DeclaredReply` types, where its methods are described. */
 export class ReplyBuilder {
@@ -58,30 +62,29 @@ export class ReplyBuilder {
   }
 
   page(items: readonly unknown[], meta: PageMeta | CursorMeta): Awaitable<Response> {
-    const link = this.#scope && linkHeader(this.#scope.exchange.shownUrl ?? this.#scope.request.url, meta)
-    return (link ? this.header('link', link) : this).ok(items, { meta })
+    const scope = this.#scope
+    const known = positionOf(meta)
+    const link = scope && linkHeader(scope.exchange.shownUrl ?? scope.request.url, known)
+    // Where nothing is declared, the types have promised the client all of it.
+    const builder = link ? this.header('link', link) : this
+    return (scope?.responses ? builder : builder.meta(meta)).#write('data', 200, items, known)
   }
 
   send(status: number, data?: unknown): Awaitable<Response> {
-    const responses = this.#scope?.responses
-    const declared = responses?.[status]
-    if (responses && !declared) throw new TypeError(`Declare status ${status} in responses.`)
-    const isEmpty = status === 204 || status === 205 || status === 304
-    const write = isEmpty ? writeNothing : declared ? declared.data : writeUndeclared
-    if (!write) throw new TypeError(`Answer with reply.${declared?.stream ? 'stream' : 'download'}.`)
-    return this.#respond(write(this.#answer(status, data), this.#scope))
+    return this.#write('data', status, data)
+  }
+
+  text(text: Text | Promise<Text>, { status = 200, type }: TextInit = {}): Awaitable<Response> {
+    return this.#write('text', status, [text, type])
   }
 
   async stream(source: StreamSource<unknown>): Promise<Response> {
-    const write = this.#scope?.responses?.[200]?.stream
-    if (!write) throw new TypeError('Declare a stream in responses.')
-    return this.#respond(write(this.#answer(200, source), this.#scope))
+    return this.#write('stream', 200, source)
   }
 
   download(source: DownloadSource, init: DownloadInit): Awaitable<Response> {
-    const [status, declared] = Object.entries(this.#scope?.responses ?? {}).find(([, one]) => one?.download) ?? []
-    if (!this.#scope || !declared?.download) throw new TypeError('Declare a download in responses.')
-    return this.#respond(declared.download(this.#answer(Number(status), [source, init]), this.#scope))
+    const [key] = Object.entries(this.#scope?.responses ?? {}).find(([, declared]) => declared?.download) ?? []
+    return this.#write('download', Number(key) || 200, [source, init])
   }
 
   raw(response: Response): Response {
@@ -92,11 +95,27 @@ export class ReplyBuilder {
     return withOrigin(copy, { scope: this.#scope })
   }
 
-  #answer<TContent>(status: number, content: TContent): Answer<TContent> {
-    return { status, headers: this.#headers, content, meta: this.#meta }
+  /** Has the declaration of a status write a reply of this kind. */
+  #write<TKind extends keyof Writers>(
+    kind: TKind,
+    status: number,
+    content: Parameters<NonNullable<Writers[TKind]>>[0]['content'],
+    position?: object,
+  ): Awaitable<Response> {
+    const scope = this.#scope
+    const declared = scope?.responses ? forStatus(scope.responses, status) : UNDECLARED
+    // Each kind's writer takes that kind's content, and those that need a route are only found in one.
+    const write = (declared && WITHOUT_BODY.includes(status) ? writeNothing : declared?.[kind]) as
+      | PlainWriter
+      | undefined
+    if (!write)
+      throw new TypeError(declared ? misfit(kind, status, declared) : `Declare status ${status} in responses.`)
+    const answer = { status, headers: this.#headers, content, meta: this.#meta, position }
+    return andThen(write(answer, scope), (written) => replyWith(written, scope))
   }
+}
 
-  #respond(writing: Awaitable<Written>): Awaitable<Response> {
-    return andThen(writing, (written) => replyWith(written, this.#scope))
-  }
+function misfit(kind: keyof Writers, status: number, declared: Writers): string {
+  const other = (['text', 'stream', 'download'] as const).find((one) => declared[one])
+  return kind === 'data' ? `Answer with reply.${other}.` : `Declare a ${kind} in responses, for status ${status}.`
 }

@@ -1,13 +1,16 @@
-import type { Schema } from '../model/schema.ts'
+import { isSchema, type Schema } from '../model/schema.ts'
 import type { OutputFilter } from '../output/output-filter.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
 import type { Writer } from './answer.ts'
 import type { DownloadContent, DownloadResponse } from './download.ts'
-import type { JsonWriter } from './json-writer.ts'
+import type { PlainWriter } from './json-writer.ts'
+import type { WideKey } from './statuses.ts'
+import type { TextContent, TextResponse } from './text.ts'
 
 /** What writes a status's body, by the kind of reply. */
 export interface Writers {
-  data?: JsonWriter
+  data?: PlainWriter
+  text?: PlainWriter<TextContent>
   stream?: Writer<StreamSource<unknown>>
   download?: Writer<DownloadContent>
 }
@@ -15,7 +18,7 @@ export interface Writers {
 /** A declared body that is more than a schema. It brings its own writer, so that no other route's bundle has that. */
 interface BringsWriter {
   /** @internal */
-  readonly writers: (filterOf: (schema: Schema) => OutputFilter) => Writers
+  readonly writers: (filterOf: (schema: Schema) => OutputFilter, mediaType: string | undefined) => Writers
 }
 
 /** Declares a response that `reply.page` writes. Made by `pageOf` and `cursorOf`. */
@@ -43,7 +46,7 @@ export interface StreamResponse<TFormat extends string = string, TItem = unknown
 }
 
 /** What a response holds. `null` is one without a body. */
-export type ResponseBody = Schema | ListResponse | StreamResponse | DownloadResponse | null
+export type ResponseBody = Schema | ListResponse | StreamResponse | DownloadResponse | TextResponse | null
 
 /** Gives the response back if its headers, with those that the framework will add, are as declared. Else it throws. */
 export type HeaderCheck = (response: Response, pending?: Headers) => Awaitable<Response>
@@ -54,28 +57,54 @@ export type HeaderCheck = (response: Response, pending?: Headers) => Awaitable<R
  * @example
  * const gone: DescribedResponse<null> = response(null, { description: 'The note is deleted.' })
  */
-export interface DescribedResponse<TBody extends ResponseBody = ResponseBody> {
+export interface DescribedResponse<TBody extends ResponseBody | readonly ResponseBody[] = ResponseBody> {
   readonly kind: 'described'
   readonly body: TBody
   readonly description?: string
   readonly headers?: Schema
+  /** Of a JSON body. Default `application/json`. */
+  readonly mediaType?: string
   /** @internal */
   readonly checkHeaders?: HeaderCheck
 }
 
+/** What one status may hold: a body, or a list of them from which the reply's method chooses. */
+export type Declaration =
+  | ResponseBody
+  | DescribedResponse<ResponseBody | readonly ResponseBody[]>
+  | readonly (ResponseBody | DescribedResponse)[]
+
 /** What a route may answer, by status. */
-export type Responses = Readonly<Record<number, ResponseBody | DescribedResponse>>
+export type Responses = Readonly<Record<number, Declaration> & Partial<Record<WideKey, Declaration>>>
 
-export type BodyOf<TDeclared> = TDeclared extends { kind: 'described'; body: infer TBody } ? TBody : TDeclared
+/** The bodies of a declaration, as a union. */
+export type BodyOf<TDeclared> = TDeclared extends readonly (infer TOne)[]
+  ? BodyOf<TOne>
+  : TDeclared extends { kind: 'described'; body: infer TBody }
+    ? BodyOf<TBody>
+    : TDeclared
 
-/** A route's responses without what `response` says of them. */
+/** A route's responses without their lists, and without what `response` says of them. */
 export type Bodies<TResponses> =
-  Extract<TResponses[keyof TResponses], { kind: 'described' }> extends never
+  Extract<TResponses[keyof TResponses], { kind: 'described' } | readonly unknown[]> extends never
     ? TResponses
     : { [TStatus in keyof TResponses]: BodyOf<TResponses[TStatus]> }
 
-/** Reads a status's declaration in one form, whether or not `response` made it. */
-export function partsOf(declared: Responses[number]): Omit<DescribedResponse, 'kind'> {
-  const described = declared as DescribedResponse | null
-  return described?.kind === 'described' ? described : { body: declared as ResponseBody }
+/** One body of a status, with what `response` says of it. */
+export type DeclaredBody = Omit<DescribedResponse, 'kind'>
+
+const isList = (declared: Declaration): declared is Extract<Declaration, readonly unknown[]> => Array.isArray(declared)
+
+/** Reads a status's declaration in one form, whether or not it is a list and whether or not `response` made it. */
+export function bodiesOf(declared: Declaration): DeclaredBody[] {
+  if (isList(declared)) return declared.flatMap(bodiesOf)
+  if (!declared || isSchema(declared) || declared.kind !== 'described') return [{ body: declared }]
+  return bodiesOf(declared.body).map(({ body }) => ({ ...declared, body }))
+}
+
+/** The first body of a status. */
+export function partsOf(
+  declared: Declaration,
+): Omit<DeclaredBody, 'body'> & { body: Exclude<ResponseBody, TextResponse> } {
+  return bodiesOf(declared)[0] as never
 }

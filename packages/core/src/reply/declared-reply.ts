@@ -3,6 +3,8 @@ import type { ListResponse, StreamResponse, StreamSource } from './declaration.t
 import type { DownloadInit, DownloadResponse, DownloadSource } from './download.ts'
 import type { CursorMeta, PageMeta } from './pagination.ts'
 import type { ReplyInit, Steps } from './reply.ts'
+import type { Allowed, At } from './statuses.ts'
+import type { Text, TextInit, TextResponse } from './text.ts'
 
 /**
  * A `Response` that a route's own `reply` made, which is all that a route with `responses` may return.
@@ -20,25 +22,64 @@ type Advice<TText extends string> = TText extends unknown ? { [TKey in TText]: n
 
 type Sent<TSchema> = TSchema extends { async: true } ? Promise<Declared> : Declared
 
-/** The data is a type parameter, so that an object literal may have fields for the schema to drop. */
-type Sender<TResponses, TStatus extends number, TRest extends unknown[] = []> = TStatus extends keyof TResponses
-  ? TResponses[TStatus] extends infer TSchema extends Schema
-    ? undefined extends InputOf<TSchema>
-      ? <TData extends InputOf<TSchema>>(data?: TData, ...rest: TRest) => Sent<TSchema>
-      : <TData extends InputOf<TSchema>>(data: TData, ...rest: TRest) => Sent<TSchema>
-    : TResponses[TStatus] extends null
-      ? (data?: undefined, ...rest: TRest) => Declared
-      : Advice<'Use reply.page, reply.stream or reply.download for this response'>
-  : Advice<`Declare status ${TStatus} in responses`>
+/** The schema or `null` among a status's bodies, which is what data is sent by. */
+type DataOf<TBodies> = TBodies extends { readonly writers: unknown } ? never : TBodies
 
-type PageSender<TResponses> = TResponses extends { 200: ListResponse<infer TKind, infer TItem> }
-  ? <TData extends InputOf<TItem>>(
-      items: readonly TData[],
-      meta: TKind extends 'page' ? PageMeta : CursorMeta,
-    ) => Sent<TItem>
-  : TResponses extends { 200: infer TList extends Schema }
-    ? <TData extends InputOf<TList>>(items: TData, meta: PageMeta | CursorMeta) => Sent<TList>
-    : Advice<'Declare pageOf(item) or cursorOf(item) for status 200'>
+/** The data is a type parameter, so that an object literal may have fields for the schema to drop. */
+type Sender<
+  TResponses,
+  TStatus extends number,
+  TRest extends unknown[] = [],
+  TBody = DataOf<At<TResponses, TStatus>>,
+> = [TBody] extends [never]
+  ? Advice<'Use reply.page, reply.text, reply.stream or reply.download for this response'>
+  : TBody extends Schema
+    ? undefined extends InputOf<TBody>
+      ? <TData extends InputOf<TBody>>(data?: TData, ...rest: TRest) => Sent<TBody>
+      : <TData extends InputOf<TBody>>(data: TData, ...rest: TRest) => Sent<TBody>
+    : TBody extends null
+      ? (data?: undefined, ...rest: TRest) => Declared
+      : Advice<`Declare status ${TStatus} in responses`>
+
+type PageSender<TBodies, TBody = Extract<TBodies, ListResponse | Schema>> = [TBody] extends [never]
+  ? Advice<'Declare pageOf(item) or cursorOf(item) for status 200'>
+  : TBody extends ListResponse<infer TKind, infer TItem>
+    ? <TData extends InputOf<TItem>>(
+        items: readonly TData[],
+        meta: TKind extends 'page' ? PageMeta : CursorMeta,
+      ) => Sent<TItem>
+    : TBody extends Schema
+      ? <TData extends InputOf<TBody>>(items: TData, meta: PageMeta | CursorMeta) => Sent<TBody>
+      : never
+
+type StreamSender<TBodies, TBody = Extract<TBodies, StreamResponse>> = [TBody] extends [never]
+  ? Advice<'Declare ndjson(item) or sse(item) for status 200'>
+  : TBody extends StreamResponse<string, infer TItem>
+    ? (source: StreamSource<TItem>) => Promise<Declared>
+    : never
+
+type TextArguments<TResponses, TStatus extends number> =
+  TextResponse extends Extract<At<TResponses, TStatus>, TextResponse>
+    ? [init?: TextInit<TStatus>]
+    : [init: TextInit<TStatus> & Advice<`Declare text() for status ${TStatus}`>]
+
+interface TextSender<TResponses> {
+  <TStatus extends number = 200>(text: Text, ...init: TextArguments<TResponses, TStatus>): Declared
+  <TStatus extends number = 200>(
+    text: Text | Promise<Text>,
+    ...init: TextArguments<TResponses, TStatus>
+  ): Declared | Promise<Declared>
+}
+
+type DataArguments<TBody, TData> = [TBody] extends [never]
+  ? [data: never]
+  : TBody extends null
+    ? []
+    : TBody extends Schema
+      ? [data: TData]
+      : [advice: Advice<'Declare this status in responses'>]
+
+type InputAt<TBody> = TBody extends Schema ? InputOf<TBody> : never
 
 /**
  * Writes the successes that a route declares. The data passes through its schema, which drops what it does not name.
@@ -54,18 +95,20 @@ export interface DeclaredReply<TResponses> extends Steps {
   /** 202. */
   accepted: Sender<TResponses, 202>
   /** 204. */
-  noContent: 204 extends keyof TResponses ? () => Declared : Advice<'Declare status 204 in responses'>
+  noContent: undefined extends At<TResponses, 204> ? Advice<'Declare status 204 in responses'> : () => Declared
   /** 200, with the page's meta and a `Link` header. */
-  page: PageSender<TResponses>
+  page: PageSender<At<TResponses, 200>>
   /** Any other declared status. */
-  send<
-    TStatus extends keyof TResponses & number,
-    TData extends TResponses[TStatus] extends Schema ? InputOf<TResponses[TStatus]> : never,
-  >(status: TStatus, ...data: TResponses[TStatus] extends null ? [] : [data: TData]): Sent<TResponses[TStatus]>
+  send<TStatus extends Allowed<TResponses>, TData extends InputAt<At<TResponses, TStatus>>>(
+    status: TStatus,
+    ...data: DataArguments<DataOf<At<TResponses, TStatus>>, TData>
+  ): Sent<DataOf<At<TResponses, TStatus>>>
+  /** Sends a string as it is, in UTF-8, for a status that declares `text`. Default 200. */
+  text: [Extract<TResponses[keyof TResponses], TextResponse>] extends [never]
+    ? Advice<'Declare text(mediaType) in responses'>
+    : TextSender<TResponses>
   /** 200, as the `ndjson` or `sse` stream that the route declares. It settles once the first item is there. */
-  stream: TResponses extends { 200: StreamResponse<string, infer TItem> }
-    ? (source: StreamSource<TItem>) => Promise<Declared>
-    : Advice<'Declare ndjson(item) or sse(item) for status 200'>
+  stream: StreamSender<At<TResponses, 200>>
   /** Sends a file, with the status for which the route declares a `download`. */
   download: [Extract<TResponses[keyof TResponses], DownloadResponse>] extends [never]
     ? Advice<'Declare download(mediaType) in responses'>

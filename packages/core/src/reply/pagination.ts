@@ -1,5 +1,4 @@
 import type { Schema } from '../model/schema.ts'
-import type { OutputFilter } from '../output/output-filter.ts'
 import type { ListResponse } from './declaration.ts'
 import { jsonWriter } from './json-writer.ts'
 
@@ -19,17 +18,56 @@ export interface CursorMeta {
   hasPrev: boolean
 }
 
+/** Drivers give `COUNT(*)` as text or as a bigint. */
+function countOf(meta: Partial<Record<keyof PageMeta, unknown>>, name: keyof PageMeta): number {
+  const given = meta[name]
+  const count = /^\d+$/.test(`${given}`) && typeof given !== 'object' ? Number(given) : given
+  if (typeof count === 'number' && Number.isFinite(count)) return count
+  throw new TypeError(`Give the page's ${name} a number.`)
+}
+
+/** A page's meta as the document has it: these members alone, each of its type. */
+export function positionOf(meta: PageMeta | CursorMeta): PageMeta | CursorMeta {
+  if ('page' in meta) {
+    const count = (name: keyof PageMeta): number => countOf(meta, name)
+    return {
+      page: count('page'),
+      pageSize: count('pageSize'),
+      totalItems: count('totalItems'),
+      totalPages: count('totalPages'),
+    }
+  }
+  const { nextCursor = null, prevCursor = null, hasNext, hasPrev } = meta
+  const [next = null, prev = null] = [nextCursor, prevCursor].map((cursor) => {
+    if (cursor === null) return cursor
+    // A row's id is a usual cursor, and a row is not.
+    if (/^(?:string|number|bigint)$/.test(typeof cursor)) return `${cursor}`
+    throw new TypeError("Give the page's cursors as text.")
+  })
+  if (typeof hasNext !== 'boolean' || typeof hasPrev !== 'boolean')
+    throw new TypeError('Give reply.page what pageMeta or cursorMeta makes.')
+  return { nextCursor: next, prevCursor: prev, hasNext, hasPrev }
+}
+
 function listOf<TKind extends 'page' | 'cursor', TItem extends Schema>(
   kind: TKind,
   schema: TItem,
 ): ListResponse<TKind, TItem> {
-  const filterAll =
-    (filterItem: OutputFilter): OutputFilter =>
-    (items) => {
-      const filtered = (items as unknown[]).map((item) => filterItem(item))
+  const writers: ListResponse['writers'] = (filterOf, mediaType) => {
+    const filterItem = filterOf(schema)
+    const write = jsonWriter((items) => {
+      if (!Array.isArray(items)) throw new TypeError('Give reply.page an array.')
+      const filtered = items.map((item) => filterItem(item))
       return filtered.some((item) => item instanceof Promise) ? Promise.all(filtered) : filtered
+    }, mediaType)
+    return {
+      data(answer, scope) {
+        if (answer.position && 'page' in answer.position === (kind === 'page')) return write(answer, scope)
+        throw new TypeError(`Answer with reply.page(items, ${kind}Meta(…)).`)
+      },
     }
-  return { kind, schema, writers: (filterOf) => ({ data: jsonWriter(filterAll(filterOf(schema))) }) }
+  }
+  return { kind, schema, writers }
 }
 
 /**

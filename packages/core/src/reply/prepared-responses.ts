@@ -1,30 +1,47 @@
-import type { Compiler } from '../libraries/compiler.ts'
-import { isSchema } from '../model/schema.ts'
-import { outputFilter } from '../output/output-filter.ts'
-import { type HeaderCheck, partsOf, type ResponseBody, type Responses, type Writers } from './declaration.ts'
+import { type ByStatus, forStatus } from '../http/by-status.ts'
+import { isSchema, type Schema } from '../model/schema.ts'
+import type { OutputFilter } from '../output/output-filter.ts'
+import { bodiesOf, type DeclaredBody, type HeaderCheck, type Responses, type Writers } from './declaration.ts'
 import { jsonWriter, writeNothing } from './json-writer.ts'
 
 /** How one declared status is written. */
 export interface PreparedResponse extends Writers {
-  checkHeaders?: HeaderCheck
+  checkHeaders?: HeaderCheck | undefined
 }
 
-export type PreparedResponses = Partial<Record<number, PreparedResponse>>
+export type PreparedResponses = ByStatus<PreparedResponse>
 
-function writersOf(status: string, declared: ResponseBody, compile: Compiler | undefined): Writers {
-  if (declared === null) return { data: writeNothing }
-  if (isSchema(declared)) return { data: jsonWriter(outputFilter(declared, compile)) }
-  if (!declared?.writers || ('schema' in declared && !isSchema(declared.schema)))
-    throw new TypeError(`Give responses.${status} a schema, or null.`)
-  return declared.writers((schema) => outputFilter(schema, compile))
+type FilterOf = (schema: Schema) => OutputFilter
+
+function writersOf(key: string, { body, mediaType }: DeclaredBody, filterOf: FilterOf): Writers {
+  if (body === null) return { data: writeNothing }
+  if (isSchema(body)) return { data: jsonWriter(filterOf(body), mediaType) }
+  if (!body?.writers || ('schema' in body && !isSchema(body.schema)))
+    throw new TypeError(`Give responses.${key} a schema, or null.`)
+  return body.writers(filterOf, mediaType)
+}
+
+function prepare(key: string, bodies: DeclaredBody[], filterOf: FilterOf): PreparedResponse {
+  if (!/^(?:[1-5]\d\d|[2-5]XX|default)$/.test(key))
+    throw new TypeError(`Replace responses.${key} with a status, a range like '4XX', or default.`)
+  const writers: Writers = Object.assign({}, ...bodies.map((body) => writersOf(key, body, filterOf)))
+  const checks = new Set(bodies.flatMap(({ checkHeaders }) => checkHeaders ?? []))
+  if (!bodies.length || Object.keys(writers).length < bodies.length || checks.size > 1)
+    throw new TypeError(`Give responses.${key} one JSON body, text, stream or download at most, and its headers once.`)
+  return { ...writers, checkHeaders: [...checks][0] }
 }
 
 /** Works out a route's `responses` once. */
-export function prepareResponses(responses: Responses, compile?: Compiler): PreparedResponses {
+export function prepareResponses(responses: Responses, filterOf: FilterOf): PreparedResponses {
   return Object.fromEntries(
-    Object.entries(responses).map(([status, declared]) => {
-      const { body, checkHeaders } = partsOf(declared)
-      return [status, { ...writersOf(status, body, compile), checkHeaders }]
-    }),
+    Object.entries(responses).map(([key, declared]) => [key, prepare(key, bodiesOf(declared), filterOf)]),
   )
+}
+
+/** Lets a response that `reply` did not make pass only where it gets around no declaration: as a redirect or a failure. */
+export function checkForeign(responses: PreparedResponses | undefined, response: Response): Response {
+  const declared = responses && forStatus(responses, response.status)
+  const hasBody = declared && declared.data !== writeNothing && response.body
+  if (!responses || !(response.ok || hasBody)) return response
+  throw new TypeError('Return a reply, or reply.raw(response).')
 }

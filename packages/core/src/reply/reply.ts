@@ -1,6 +1,8 @@
 import type { GivenHeaders } from '../http/header-list.ts'
-import type { Jsonified } from '../http/json.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
+import type { Enveloped } from './envelope.ts'
 import type { CursorMeta, PageMeta } from './pagination.ts'
+import type { Text, TextInit } from './text.ts'
 
 /**
  * A `Response` whose status and body are known to the type checker. The three members exist only as types. They are
@@ -25,14 +27,6 @@ export interface ReplyInit {
   meta?: object
   headers?: GivenHeaders
 }
-
-/** The JSON that an envelope makes of some data. A list always has its meta. */
-export type Enveloped<TEnvelope, TData, TMeta = undefined> = TEnvelope extends 'none'
-  ? Jsonified<TData>
-  : (TEnvelope extends 'status' ? { status: 'OK' } : unknown) &
-      (TMeta extends undefined
-        ? { data: Jsonified<TData>; meta?: Record<string, unknown> }
-        : { data: Jsonified<TData>; meta: TMeta })
 
 /** The steps that come before a reply is sent. Each returns a new builder, so one can be kept and used again. */
 export interface Steps {
@@ -66,7 +60,14 @@ export interface Reply<TEnvelope = 'data'> extends Steps {
   send<TStatus extends number, TData = null>(
     status: TStatus,
     data?: TData,
-  ): Replied<TStatus, Enveloped<TEnvelope, TData>>
+  ): Replied<TStatus, Enveloped<TEnvelope, TData, undefined, TStatus>>
+  /** Sends a string as it is, in UTF-8: by default as `text/plain`, with 200. */
+  text<TStatus extends number = 200>(text: Text, init?: TextInit<TStatus>): Replied<TStatus, string, 'text'>
+  /** Hono's `html` tag gives a promise if a part of it is one. */
+  text<TStatus extends number = 200>(
+    text: Text | Promise<Text>,
+    init?: TextInit<TStatus>,
+  ): Awaitable<Replied<TStatus, string, 'text'>>
   /** Passes a `Response` of your own through, with this builder's headers. */
   raw<TResponse extends Response>(response: TResponse): TResponse
 }

@@ -1,5 +1,6 @@
 import { ReplyBuilder } from './builder.ts'
-import type { Enveloped, Replied, Reply, ReplyInit } from './reply.ts'
+import type { Enveloped } from './envelope.ts'
+import type { Replied, Reply, ReplyInit } from './reply.ts'
 
 /**
  * The builder that a handler gets, bound to no route: it writes the default envelope and checks no schema.

@@ -1,11 +1,16 @@
+import { copyResponse } from '../http/copy-response.ts'
 import { type Payload, toResponse } from '../http/payload.ts'
 import { pathOf } from '../http/url.ts'
 import { type ProblemFields, problemPayload, toDocument } from '../problem/document.ts'
+import { formatFor } from '../problem/error-format.ts'
 import { Problem } from '../problem/problem.ts'
+import { checkForeign } from '../reply/prepared-responses.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
 import { withInputErrors } from './input-problem.ts'
+import { keepPrivate } from './keep-private.ts'
 import { logRequest, requestIdOf } from './log.ts'
+import { observeAnswer } from './observe.ts'
 import { type Options, toSettings } from './options.ts'
 
 /**
@@ -18,14 +23,15 @@ export function tell(
   error: unknown,
 ): Payload & { body: string } {
   const { exchange, settings } = context
-  const { errorFormat } = settings
   try {
     const fields = problem.forRoute?.(settings, exchange.request) ?? problem
     const document = toDocument(fields, pathOf(exchange.request.url), settings.problemBaseUrl)
     if (fields.status >= 500) document.requestId = requestIdOf(exchange)
+    const errorFormat = formatFor(settings.errorFormat, fields.status)
     const body = errorFormat ? errorFormat.write(document, error) : document
     const written = problemPayload(fields, body, errorFormat?.mediaType)
     logRequest(context, fields.status, document.type, error)
+    observeAnswer(context, fields.status, document.type, error)
     return written
   } catch (unwritable) {
     return tell({ ...context, settings: { ...settings, errorFormat: undefined } }, new Problem(500), unwritable)
@@ -45,18 +51,27 @@ export function silentProblem(request: Request): Problem {
   return new Problem(request.signal.aborted ? 499 : 500)
 }
 
-/** Logs a response, and hands it to the framework. */
+/** Hands a response to the framework. It is `own` if it was made for this request alone. */
+function handOver({ exchange }: RequestContext, given: Response, own: boolean): Response {
+  const { credentialHeaders } = exchange
+  // Nothing may be added to a WebSocket handshake.
+  if (!credentialHeaders || given.status === 101) return exchange.finish?.(given, own) ?? given
+  const response = own ? given : copyResponse(given)
+  keepPrivate(response.headers, exchange.pendingHeaders?.(), credentialHeaders)
+  return exchange.finish?.(response, true) ?? response
+}
+
+/** Answers with a response. */
 export function finish(context: RequestContext, response: Response, own: boolean): Response {
   logRequest(context, response.status)
-  return context.exchange.finish?.(response, own) ?? response
+  observeAnswer(context, response.status)
+  return handOver(context, response, own)
 }
 
 /** Answers with a problem. */
 export function refuse(context: RequestContext, problem: ProblemFields, error?: unknown): Response {
-  const { exchange } = context
   // Code that threw may have told the framework of another body, such as its length. Only `finish` leaves that out.
-  const response = toResponse(tell(context, problem, error), error ? undefined : exchange)
-  return exchange.finish?.(response, true) ?? response
+  return handOver(context, toResponse(tell(context, problem, error), error ? undefined : context.exchange), true)
 }
 
 /** Answers for whatever was thrown. */
@@ -65,13 +80,19 @@ export function fail(context: RequestContext, error: unknown): Awaitable<Respons
   const answer = (problem = silentProblem(exchange.request)): Response => refuse(context, problem, error)
   try {
     const translated = exchange.translate?.(error)
-    if (translated instanceof Response) return finish(context, translated, false)
+    if (translated instanceof Response) return finish(context, checkForeign(context.responses, translated), false)
     const known = knownProblem(context, withInputErrors(context, error)) ?? translated
     if (known) return answer(known)
   } catch (unmapped) {
     return refuse(context, new Problem(500), unmapped)
   }
-  return exchange.recover?.(error, answer) ?? answer()
+  const seen = (status: number, problemType?: string): void => observeAnswer(context, status, problemType, error)
+  return exchange.recover?.(error, answer, context.settings.observe && seen) ?? answer()
+}
+
+/** The context of a request that no route answers. It is timed from here. */
+export function outsideRoute(exchange: Exchange, options: Options | undefined): RequestContext {
+  return { exchange, settings: toSettings(options), startedAt: options?.observe && performance.now() }
 }
 
 /**
@@ -88,5 +109,5 @@ export function failureResponse(
 /** Only an exchange's own `recover` can make it wait. */
 export function failureResponse(error: unknown, exchange: Exchange, options?: Options): Response
 export function failureResponse(error: unknown, exchange: Exchange, options?: Options): Awaitable<Response> {
-  return fail({ exchange, settings: toSettings(options) }, error)
+  return fail(outsideRoute(exchange, options), error)
 }

@@ -6,8 +6,8 @@ import { validationProblem } from '../problem/invalid.ts'
 import type { Problem } from '../problem/problem.ts'
 import { report } from '../problem/report.ts'
 import type { Exchange } from './exchange.ts'
-import { refuse } from './failure.ts'
-import { type Options, toSettings } from './options.ts'
+import { outsideRoute, refuse } from './failure.ts'
+import type { Options } from './options.ts'
 
 /**
  * The validation problem for the issues of Standard Schemas that were run elsewhere. It quotes no input.
@@ -35,7 +35,8 @@ export function issuesResponse(
   exchange: Exchange,
   options?: Options,
 ): Response {
-  const settings = toSettings(options)
+  const context = outsideRoute(exchange, options)
+  const { settings } = context
   const violations = issues.slice(0, settings.limits.maxErrors + 1).map(toViolation)
-  return refuse({ exchange, settings }, report([[place, { violations }]], settings, exchange.request))
+  return refuse(context, report([[place, { violations }]], settings, exchange.request))
 }

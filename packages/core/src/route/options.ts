@@ -1,9 +1,9 @@
 import type { Compiler } from '../libraries/compiler.ts'
-import type { ErrorFormat } from '../problem/error-format.ts'
+import { type ErrorFormat, isErrorFormat } from '../problem/error-format.ts'
 import type { Issue } from '../problem/field-error.ts'
 import type { Problem } from '../problem/problem.ts'
 import { type Limits, withDefaultLimits } from '../read/limits.ts'
-import type { Envelope } from '../reply/answer.ts'
+import { type Envelope, isEnvelope } from '../reply/envelope.ts'
 import type { Logger } from '../runtime/logger.ts'
 
 /** What `configureHandler`, `configureRoute`, `install` and the parse helpers take, and a route may override. */
@@ -27,11 +27,16 @@ export interface Options {
   compile?: Compiler
   /** With `'log'`, data of the declared types that breaks a rule such as `email` is sent and logged. Default `'strict'`. */
   checkResponses?: 'strict' | 'log'
-  /** Is called once for each answer, and then with what the handler gets. What it throws is logged. */
+  /** Is called once for each answer, with what the handler gets after its input. What it throws is logged. */
   observe?(event: Observation, ...rest: never[]): unknown
 }
 
-/** What `observe` is told of one answer. */
+/**
+ * What `observe` is told of one answer.
+ *
+ * @example
+ * const observe = ({ route, status, durationMs }: Observation) => latency.record(durationMs, { route, status })
+ */
 export interface Observation {
   request: Request
   /** The route's pattern, such as `/users/:id`. */
@@ -50,8 +55,34 @@ export interface Settings extends Options {
   limits: Required<Limits>
 }
 
-export function toSettings(options?: Options): Settings {
-  if (![undefined, 400, 422].includes(options?.validationStatus))
-    throw new TypeError('Give validationStatus 400 or 422.')
-  return { ...options, limits: withDefaultLimits(options?.limits) }
+const isFunction = (value: unknown): boolean => typeof value === 'function'
+const A_FUNCTION: Demand = [isFunction, 'a function']
+
+type Demand = [holds: (value: never) => boolean, wanted: string]
+
+/** What each option has to be, if it is set. */
+const DEMANDS: Record<Exclude<keyof Options, 'limits'>, Demand> = {
+  validationStatus: [(status) => status === 400 || status === 422, '400 or 422'],
+  problemBaseUrl: [(url) => typeof url === 'string', 'a string'],
+  envelope: [isEnvelope, "'data', 'status', 'none', or { data, meta?, with? } with a name for each member"],
+  logger: [
+    (logger: Logger) => !logger || [logger.info, logger.warn, logger.error].every(isFunction),
+    'info, warn and error',
+  ],
+  message: A_FUNCTION,
+  mapError: A_FUNCTION,
+  observe: A_FUNCTION,
+  errorFormat: [isErrorFormat, 'what errorFormat() makes, or one of those for each status'],
+  compile: [(compile) => compile === false || isFunction(compile), 'compile, or false'],
+  checkResponses: [(mode) => mode === 'strict' || mode === 'log', "'strict' or 'log'"],
+}
+
+/** Throws for an option with a wrong value. */
+export function toSettings(options: Options = {}): Settings {
+  for (const name in options) {
+    const [holds, wanted] = DEMANDS[name as keyof typeof DEMANDS] ?? []
+    const value = options[name as keyof Options] as never
+    if (holds && value != null && !holds(value)) throw new TypeError(`Give ${name} ${wanted}.`)
+  }
+  return { ...options, limits: withDefaultLimits(options.limits) }
 }

@@ -1,7 +1,8 @@
+import { forStatus } from '../http/by-status.ts'
 import { ALL_SOURCES } from '../input/sources.ts'
-import { Problem } from '../problem/problem.ts'
+import { outputFilter } from '../output/output-filter.ts'
 import { originOf, withOrigin } from '../reply/answer.ts'
-import { prepareResponses } from '../reply/prepared-responses.ts'
+import { checkForeign, prepareResponses } from '../reply/prepared-responses.ts'
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
 import { fail, finish, refuse } from './failure.ts'
@@ -29,7 +30,8 @@ export function planRoute<TInput, TExchange extends Exchange>(
   if (spec.tool && !spec.op && (spec.tool === true || !spec.tool.name))
     throw new TypeError('Give a tool a name: op, or tool.name.')
   const settings = toSettings(spec)
-  const responses = spec.responses && prepareResponses(spec.responses, settings.compile)
+  const responses =
+    spec.responses && prepareResponses(spec.responses, (schema) => outputFilter(schema, settings.compile))
 
   // The adapter's types tie `TInput` to this same spec.
   const run = ({ failures, input, exchange }: RequestContext): unknown =>
@@ -37,7 +39,9 @@ export function planRoute<TInput, TExchange extends Exchange>(
   const call = (context: RouteCall): unknown => context.exchange.aroundHandler?.(() => run(context), []) ?? run(context)
 
   const checkHeaders = ({ exchange }: RouteCall, result: unknown): unknown =>
-    (result instanceof Response && responses?.[result.status]?.checkHeaders?.(result, exchange.pendingHeaders?.())) ||
+    (result instanceof Response &&
+      responses &&
+      forStatus(responses, result.status)?.checkHeaders?.(result, exchange.pendingHeaders?.())) ||
     result
   const declaresHeaders = Object.values(responses ?? {}).some((declared) => declared?.checkHeaders)
 
@@ -51,12 +55,11 @@ export function planRoute<TInput, TExchange extends Exchange>(
   function send(context: RouteCall, result: unknown): Response {
     const problem = inputProblem(context)
     if (problem) return refuse(context, problem)
-    // Plain JavaScript can return anything. Where responses are declared, a success must not get around their schemas.
-    if (result instanceof Response) {
-      const own = originOf(result)?.scope === context
-      if (own || !(spec.responses && result.ok)) return finish(context, result, own)
-    }
-    throw result instanceof Problem ? result : new TypeError('Return a reply, or reply.raw(response).')
+    // Plain JavaScript can return anything.
+    if (!(result instanceof Response))
+      throw result instanceof Error ? result : new TypeError('Return a reply, or reply.raw(response).')
+    const own = originOf(result)?.scope === context
+    return finish(context, own ? result : checkForeign(responses, result), own)
   }
 
   const answering = [call, ...(declaresHeaders ? [checkHeaders] : []), ...(sendsFiles ? [settle] : []), send]

@@ -1,7 +1,9 @@
+import { isJsonType } from '../http/header-params.ts'
 import { headerSource } from '../input/sources.ts'
 import { isSchema, type Schema } from '../model/schema.ts'
-import type { DescribedResponse, HeaderCheck, ResponseBody } from '../reply/declaration.ts'
+import { bodiesOf, type DescribedResponse, type HeaderCheck, type ResponseBody } from '../reply/declaration.ts'
 import { andThen } from '../runtime/awaitable.ts'
+import { checkKeys } from '../slips/check-keys.ts'
 import { toSettings } from './options.ts'
 
 /** Headers are text on the way out too, so they are read as those of a request are. */
@@ -23,17 +25,25 @@ function headerCheck(schema: Schema): HeaderCheck {
 
 /**
  * Describes one status in `responses`. `body` is whatever could stand there alone. `headers` is an object schema: the
- * document lists its members, and a reply that breaks it is a logged 500, as one with a wrong body is.
+ * document lists its members, and a reply that breaks it is a logged 500, as one with a wrong body is. `mediaType`
+ * takes the place of `application/json`.
  *
  * @example
  * const responses = {
  *   200: response(v.array(Note), { description: 'The notes', headers: v.object({ 'X-Total': v.number() }) }),
  * }
  */
-export function response<TBody extends ResponseBody>(
+export function response<const TBody extends ResponseBody | readonly ResponseBody[]>(
   body: TBody,
-  { description, headers }: { description?: string; headers?: Schema } = {},
+  options: { description?: string; headers?: Schema; mediaType?: string } = {},
 ): DescribedResponse<TBody> {
+  checkKeys(options, 'the options of response', { enforcing: { headers: null }, others: ['description', 'mediaType'] })
+  const { description, headers, mediaType } = options
   if (headers !== undefined && !isSchema(headers)) throw new TypeError('Give headers an object schema.')
-  return { kind: 'described', body, description, headers, checkHeaders: headers && headerCheck(headers) }
+  const hasJson = bodiesOf(body).some(({ body }) => isSchema(body) || body?.kind === 'page' || body?.kind === 'cursor')
+  if (mediaType !== undefined && !(hasJson && isJsonType(mediaType)))
+    throw new TypeError(
+      'Give mediaType a JSON type, like application/vnd.api+json, beside a schema. For text, use text().',
+    )
+  return { kind: 'described', body, description, headers, mediaType, checkHeaders: headers && headerCheck(headers) }
 }

@@ -23,7 +23,7 @@ export class RouteCall implements RequestContext, ReplyScope {
     this.settings = settings
     this.responses = responses
     // Reading the clock is a call out of the engine on some runtimes.
-    this.startedAt = settings.logger && performance.now()
+    this.startedAt = (settings.logger || settings.observe) && performance.now()
     this.input = { request: this.request, reply: new ReplyBuilder(this) }
   }
 

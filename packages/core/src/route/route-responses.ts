@@ -6,8 +6,11 @@ import type { ProblemDocument } from '../problem/document.ts'
 import type { FieldError } from '../problem/field-error.ts'
 import type { BodyOf, ListResponse, StreamResponse } from '../reply/declaration.ts'
 import type { DownloadResponse } from '../reply/download.ts'
+import type { Enveloped } from '../reply/envelope.ts'
 import type { CursorMeta, PageMeta } from '../reply/pagination.ts'
-import type { Enveloped, Replied, Streamed } from '../reply/reply.ts'
+import type { Replied, Streamed } from '../reply/reply.ts'
+import type { At, Covered, StatusRange, WideKey } from '../reply/statuses.ts'
+import type { TextResponse } from '../reply/text.ts'
 import type { NeedsOf } from './guard.ts'
 import type { EnvelopeOf } from './spec.ts'
 
@@ -40,21 +43,39 @@ type DeclaredProblems<TKind> =
     ? Named<TStatus, TSlug, TExtensions extends Schema ? Jsonified<OutputOf<TExtensions>> : unknown>
     : never
 
-type DeclaredResponse<TStatus extends number, TDeclaration, TEnvelope> = TStatus extends 304
-  ? Replied<304, null, 'body'>
-  : TStatus extends 204 | 205
-    ? Replied<TStatus, null, 'body'>
-    : TDeclaration extends Schema
-      ? Replied<TStatus, Enveloped<TEnvelope, OutputOf<TDeclaration>>>
-      : TDeclaration extends ListResponse<infer TKind, infer TItem>
-        ? Replied<TStatus, Enveloped<TEnvelope, OutputOf<TItem>[], TKind extends 'page' ? PageMeta : CursorMeta>>
-        : TDeclaration extends StreamResponse<infer TFormat, unknown, infer TData>
-          ? Replied<TStatus, Streamed<TFormat, Jsonified<TData>>>
-          : Replied<TStatus, TDeclaration extends DownloadResponse ? Blob : null, 'body'>
+type WithoutBody = 204 | 205 | 304
+
+/** The answers of one body. `TStatus` may be all those of a range, which then share one type. */
+type Answers<TStatus extends number, TBody, TEnvelope> = [TStatus] extends [never]
+  ? never
+  : TBody extends Schema
+    ? Replied<TStatus, Enveloped<TEnvelope, OutputOf<TBody>, undefined, TStatus>>
+    : TBody extends ListResponse<infer TKind, infer TItem>
+      ? Replied<TStatus, Enveloped<TEnvelope, OutputOf<TItem>[], TKind extends 'page' ? PageMeta : CursorMeta>>
+      : TBody extends StreamResponse<infer TFormat, unknown, infer TData>
+        ? Replied<TStatus, Streamed<TFormat, Jsonified<TData>>>
+        : TBody extends TextResponse
+          ? Replied<TStatus, string, 'text'>
+          : TBody extends DownloadResponse
+            ? Replied<TStatus, Blob, 'body'> | (200 extends TStatus ? Replied<206, Blob, 'body'> : never)
+            : Replied<TStatus, null, 'body'>
+
+type DeclaredResponse<TStatus extends number, TBody, TEnvelope> =
+  Answers<Exclude<TStatus, WithoutBody>, TBody, TEnvelope> | Answers<Extract<TStatus, WithoutBody>, null, TEnvelope>
 
 type DeclaredResponses<TResponses, TEnvelope> = {
-  [TStatus in keyof TResponses & number]: DeclaredResponse<TStatus, BodyOf<TResponses[TStatus]>, TEnvelope>
-}[keyof TResponses & number]
+  [TKey in keyof TResponses & (number | WideKey)]: TKey extends number
+    ? DeclaredResponse<TKey, BodyOf<TResponses[TKey]>, TEnvelope>
+    : {
+        [TRange in StatusRange]: DeclaredResponse<
+          Covered<TResponses, TKey, TRange>,
+          BodyOf<TResponses[TKey]>,
+          TEnvelope
+        >
+      }[StatusRange]
+}[keyof TResponses & (number | WideKey)]
+
+type RangeProblem<TBody> = TBody extends DownloadResponse ? Plain<416> : never
 
 /** The problems that follow from what a route, a group or a guard declares. `TStatus` is that of a validation problem. */
 type ProblemsOf<TPart, TStatus extends number> = TPart extends unknown
@@ -76,16 +97,21 @@ type Failures<TSpec, TDefaults> =
       ? DeclaredProblems<TKind> | Named<400, 'malformed-request'> | Plain<408 | 413>
       : never)
   | (TSpec extends { responses: { 304: unknown } } ? Named<412, 'precondition-failed'> : never)
+  | (TSpec extends { responses: infer TResponses } ? RangeProblem<BodyOf<At<TResponses, 200>>> : never)
   | Replied<500, ProblemOf<500, 'about:blank'> & { requestId: string }>
 
-type WithBody<TFailure, TSchema extends Schema> = TFailure extends { _status: infer TStatus extends number }
+type InFormat<TFailure, TStatus extends number, TFormat> = TFormat extends { schema: infer TSchema extends Schema }
   ? Replied<TStatus, Jsonified<OutputOf<TSchema>>>
+  : TFailure
+
+type WithBody<TFailure, TOption> = TFailure extends { _status: infer TStatus extends number }
+  ? InFormat<TFailure, TStatus, TOption extends { schema: unknown } ? TOption : At<TOption, TStatus>>
   : never
 
-type Formatted<TFailure, TSpec, TDefaults> = TSpec extends { errorFormat: { schema: infer TSchema extends Schema } }
-  ? WithBody<TFailure, TSchema>
-  : TDefaults extends { errorFormat: { schema: infer TSchema extends Schema } }
-    ? WithBody<TFailure, TSchema>
+type Formatted<TFailure, TSpec, TDefaults> = TSpec extends { errorFormat: infer TOption extends object }
+  ? WithBody<TFailure, TOption>
+  : TDefaults extends { errorFormat: infer TOption extends object }
+    ? WithBody<TFailure, TOption>
     : TFailure
 
 /**
