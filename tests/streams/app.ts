@@ -47,6 +47,14 @@ app.get(
 )
 
 app.get(
+  '/silent',
+  streaming(sse(Row, { heartbeatMs: 20 }), () => {
+    sources.silent = { closed: false }
+    return new ReadableStream({ cancel: () => void Object.assign(sources.silent, { closed: true }) })
+  }),
+)
+
+app.get(
   '/failing',
   streaming(
     ndjson(Row),

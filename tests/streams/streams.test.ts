@@ -45,11 +45,14 @@ describe.each(RUNTIME_NAMES)('a stream on %s', (runtime) => {
     expect(server.output()).not.toContain('"level":"error"')
   })
 
-  test('that is quiet sends heartbeats, and is closed when the client leaves', async () => {
-    const reader = (await get('/quiet')).body.pipeThrough(new TextDecoderStream()).getReader()
+  test.each([
+    ['generator', 'quiet'],
+    ['ReadableStream', 'silent'],
+  ])('from a quiet %s sends heartbeats, and is closed when the client leaves', async (_kind, name) => {
+    const reader = (await get(`/${name}`)).body.pipeThrough(new TextDecoderStream()).getReader()
     for (let reads = 0; reads < 3; reads++) expect((await reader.read()).value).toMatch(/^(:\n\n)+$/)
     await reader.cancel()
-    expect(await closed('quiet')).toBe(true)
+    expect(await closed(name)).toBe(true)
   })
 
   test('that fails before its first item is an ordinary problem', async () => {

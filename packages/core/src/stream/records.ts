@@ -1,6 +1,7 @@
 import type { OutputFilter } from '../output/output-filter.ts'
 import type { StreamSource } from '../reply/declaration.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
+import { iteratorOf } from './iterator-of.ts'
 
 /** How items go on the wire. */
 export interface StreamFormat {
@@ -25,7 +26,7 @@ export class Records {
   #isSettled = false
 
   constructor(source: StreamSource<unknown>, format: StreamFormat, filter: OutputFilter) {
-    this.#iterator = (typeof source === 'function' ? source(this.#abort.signal) : source)[Symbol.asyncIterator]()
+    this.#iterator = iteratorOf(typeof source === 'function' ? source(this.#abort.signal) : source)
     this.#format = format
     this.#filter = filter
   }

@@ -128,6 +128,33 @@ describe.each([
     await vi.waitUntil(() => state.closed)
   })
 
+  test.each([
+    ['cancels the body', (reader) => reader.cancel()],
+    ['aborts the request', (_reader, leaving) => leaving.abort()],
+  ])('that is a quiet ReadableStream is cancelled when the runtime %s', async (_title, leave) => {
+    const [pull, cancel, leaving, { lines, logger }] = [vi.fn(), vi.fn(), new AbortController(), recorder()]
+    const start = (controller) => controller.enqueue(itemOf(1))
+    const source = new ReadableStream({ start, pull, cancel }, { highWaterMark: 0 })
+    const route = handler({ responses: { 200: declared }, logger }, ({ reply }) => reply.stream(source))
+    const reader = (await route(new Request('http://localhost/', { signal: leaving.signal }))).body.getReader()
+    await reader.read()
+    const waiting = reader.read()
+    await vi.waitFor(() => expect(pull).toHaveBeenCalled())
+    await leave(reader, leaving)
+    await vi.waitFor(() => expect(cancel).toHaveBeenCalledOnce())
+    expect([(await waiting).done, lines.map((line) => line.level)]).toEqual([true, ['info']])
+  })
+
+  test('that is a ReadableStream and fails is logged once', async () => {
+    const start = (controller) => controller.enqueue(itemOf(1))
+    const pull = (controller) => controller.error(new Error('disk'))
+    const { text, lines } = await stream(declared, new ReadableStream({ start, pull }, { highWaterMark: 0 }))
+    expect([text, lines.map((line) => line.level)]).toEqual([
+      expect.stringContaining('"status":500'),
+      ['info', 'error'],
+    ])
+  })
+
   test('that waits is told by its signal that the client left', async () => {
     let closed = false
     async function* source(signal) {
