@@ -2,6 +2,7 @@ import type { BodyReader } from '../input/body-reader.ts'
 import type { ExtendingReader } from '../input/extending-reader.ts'
 import type { FileTypeFinder } from '../input/file-type.ts'
 import { checkLimit } from '../read/limits.ts'
+import { checkKeys, type KnownKeys } from '../slips/check-keys.ts'
 import { checkMediaTypes } from './media-types.ts'
 import { type StreamedBody, withStreaming } from './stream-source.ts'
 
@@ -13,6 +14,11 @@ export interface StreamBodyOptions {
   mediaTypes?: readonly string[]
   /** With `byContent`, the body's `type` is what its first bytes say, and `mediaTypes` is held against that. */
   fileType?: FileTypeFinder
+}
+
+const KEYS: KnownKeys = {
+  enforcing: { maxBytes: /limit|size/, mediaTypes: /^(accept|(content|mime)?type)$/, fileType: null, verify: null },
+  others: [],
 }
 
 /**
@@ -33,6 +39,7 @@ export function streamBody(
   checkMediaTypes('streamBody', mediaTypes)
   if ('verify' in options) throw new TypeError('Use bytesBody with verify: a stream is handled before it has all come.')
   if (fileType && typeof fileType !== 'function') throw new TypeError('Give fileType byContent.')
+  checkKeys(options, 'the options of streamBody', KEYS)
   // `convert` is only reached by a request with no body and no media type that a reader takes.
   const reader = {
     kind: 'stream',

@@ -63,7 +63,10 @@ async function open(incoming: Incoming, reader: BodyReader, label: string, choic
     type = await upload.watch(fileType(content.firstBytes, label))
     if (!isAmong(reader.mediaTypes, type) && choice.choose(type) !== reader) {
       await upload.leave()
-      throw choice.unsupported(`The content of the body must be one of: ${reader.mediaTypes.join(', ')}.`)
+      throw choice.unsupported(
+        `The content of the body must be one of: ${reader.mediaTypes.join(', ')}.`,
+        incoming.request,
+      )
     }
   }
   incoming.aroundHandler = (handle) => settleUpload(upload, handle)
