@@ -44,6 +44,19 @@ test('a file goes into R2 and comes back, with its name, type, length and ETag',
   expect((await get('Übersicht.pdf', { headers: { 'if-none-match': headers.etag } })).status).toBe(304)
 })
 
+test('a download resumes from R2, but starts again once the file is another', async () => {
+  await put('resumed', PDF)
+  const start = await get('resumed', { headers: { range: 'bytes=0-2999999' } })
+  const resuming = { headers: { range: 'bytes=3000000-', 'if-range': start.headers.etag } }
+  const rest = await get('resumed', resuming)
+  expect([start.status, rest.status, rest.headers['content-length']]).toEqual([206, 206, `${PDF.length - 3e6}`])
+  expect(Buffer.concat([start.bytes, rest.bytes]).equals(PDF)).toBe(true)
+
+  await put('resumed', '%PDF-1.7\nshorter')
+  expect(await get('resumed', resuming)).toMatchObject({ status: 200, text: '%PDF-1.7\nshorter' })
+  expect((await get('resumed', { headers: { range: 'bytes=3000000-' } })).status).toBe(416)
+})
+
 test.each([
   ['HTML labelled as a PNG', '<script>alert(1)</script>', { 'content-type': 'image/png' }, 415],
   ['a file of unknown length', '%PDF-1.7\n', { 'transfer-encoding': 'chunked' }, 411],

@@ -4,6 +4,7 @@ import type { Replied } from '../reply/reply.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
 import { preconditionFailed } from './check-preconditions.ts'
 import { failedPrecondition, isRead } from './evaluate.ts'
+import { parseHttpDate } from './http-date.ts'
 import { toEntityTag, type Validators } from './validators.ts'
 
 type NotModified = Replied<304, null, 'body'>
@@ -32,7 +33,8 @@ export async function conditional<TResponse extends Response>(
   const lastModified = validators.lastModified && new Date(Math.min(validators.lastModified.getTime(), Date.now()))
   if (Number.isNaN(lastModified?.getTime())) throw new RangeError('Give lastModified a valid date.')
   const pending = originOf(given)?.scope?.exchange.pendingHeaders?.()
-  const authored = validators.etag ?? given.headers.get('etag') ?? pending?.get('etag') ?? undefined
+  const alreadySet = (name: string): string | null => given.headers.get(name) ?? pending?.get(name) ?? null
+  const authored = validators.etag ?? alreadySet('etag') ?? undefined
   const etag = authored ?? (lastModified ? undefined : await hashOf(given))
   const isForWrites = authored !== undefined && !toEntityTag(authored).startsWith('W/')
   const response = withHeaders(given, {
@@ -41,7 +43,9 @@ export async function conditional<TResponse extends Response>(
     'cache-control': isForWrites ? withNoTransform(given.headers.get('cache-control')) : undefined,
   })
 
-  const failed = isRead(request) && failedPrecondition(request, { etag, lastModified })
+  const changedAt = parseHttpDate(alreadySet('last-modified'))
+  const current = { etag, lastModified: lastModified ?? (changedAt === undefined ? undefined : new Date(changedAt)) }
+  const failed = isRead(request) && failedPrecondition(request, current)
   if (!failed) return response
   // A stream has a source to close.
   response.body?.cancel().catch(() => {})

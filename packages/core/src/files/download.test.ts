@@ -29,6 +29,7 @@ describe.each([
     const answer = await serve(spec, sending(source(), init), request())
     expect([answer.status, answer.text]).toEqual([200, text])
     expect(Object.fromEntries(answer.headers)).toEqual({
+      ...(!init && { 'accept-ranges': 'bytes' }),
       'content-disposition': 'attachment; filename="a.pdf"',
       'content-length': '4',
       'content-type': PDF,

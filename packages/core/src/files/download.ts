@@ -1,15 +1,16 @@
 import { addHeaders } from '../http/header-list.ts'
 import { mediaTypeOf } from '../http/header-params.ts'
-import type { Bytes } from '../read/body.ts'
 import type { Answer, ReplyScope, Written } from '../reply/answer.ts'
-import type { DownloadContent, DownloadResponse, DownloadSource } from '../reply/download.ts'
+import type { DownloadContent, DownloadResponse, RangeSource } from '../reply/download.ts'
+import { answerRange } from './answer-range.ts'
 import { contentDisposition } from './content-disposition.ts'
 import { downloadStream } from './download-stream.ts'
+import { type Content, contentOf, whenRead } from './file-source.ts'
 import { checkMediaTypes, isAmong, isMediaType, OCTET_STREAM } from './media-types.ts'
 
 /**
  * Declares a response as a file of one of these media types, which `reply.download` sends. `image/*` stands for any
- * image, and no type at all for any file.
+ * image, and no type at all for any file. Under status 200, a blob, bytes or a store's function also answers `Range`.
  *
  * @example
  * route({ responses: { 200: download('application/pdf') } }, ({ reply }) => reply.download(pdf, { name: 'Invoice.pdf' }))
@@ -29,14 +30,6 @@ export function download(...listed: string[]): DownloadResponse {
   return { kind: 'download', mediaTypes, writers: () => ({ download: write }) }
 }
 
-function contentOf(source: DownloadSource): Blob | ReadableStream<Bytes> {
-  if (source instanceof Blob) return source
-  // The casts pass over the kind of buffer behind the bytes, on which nothing here depends.
-  if (source instanceof ReadableStream) return source as ReadableStream<Bytes>
-  if (source instanceof ArrayBuffer || ArrayBuffer.isView(source)) return new Blob([source as BlobPart])
-  throw new TypeError('Give reply.download a ReadableStream, a Blob or bytes.')
-}
-
 /** The type that was given, else the blob's own, else the one that was declared. It has to be among the declared. */
 function typeOf(declared: readonly string[], given: string | undefined, own = ''): string {
   const [first = '', ...others] = declared
@@ -49,15 +42,32 @@ function typeOf(declared: readonly string[], given: string | undefined, own = ''
   throw new TypeError(`Give reply.download a type that the route declares: ${declared.join(', ')}.`)
 }
 
-function sizeOf(content: Blob | ReadableStream, given: number | undefined): number | undefined {
+function sizeOf(content: Content | RangeSource, given: number | undefined): number | undefined {
   const size = content instanceof Blob ? content.size : given
   if (size === undefined || (Number.isSafeInteger(size) && size >= 0 && size === (given ?? size))) return size
   throw new TypeError('Give reply.download the size of the file in bytes, or none.')
 }
 
+/** The whole file. If a part of it can be read alone, `settle` may yet send that instead. */
+function bodyFor(
+  content: Content | RangeSource,
+  size: number | undefined,
+  host: ReplyScope,
+): Pick<Written, 'body' | 'file' | 'settle'> {
+  const isHead = host.request.method === 'HEAD'
+  if (content instanceof ReadableStream) {
+    // Nobody would read or cancel the body of a HEAD.
+    if (isHead) host.waitUntil(content.cancel().catch(() => {}))
+    return { body: isHead ? null : downloadStream(content, size, host), file: content }
+  }
+  if (size === undefined) throw new TypeError('Give reply.download the size of the file that its function reads.')
+  const file = content instanceof Blob ? content : whenRead(content, size, host)
+  return { body: isHead ? null : file, file, settle: (whole) => answerRange(whole, content, size, host) }
+}
+
 function writeFile(declared: readonly string[], answer: Answer<DownloadContent>, host: ReplyScope): Written {
   const [source, init] = answer.content
-  const content = contentOf(source)
+  const content = typeof source === 'function' ? source : contentOf(source)
   if (typeof init?.name !== 'string') throw new TypeError('Give reply.download a name for the file.')
   const size = sizeOf(content, init.size)
   const headers = addHeaders(answer.headers, {
@@ -66,11 +76,5 @@ function writeFile(declared: readonly string[], answer: Answer<DownloadContent>,
     'x-content-type-options': 'nosniff',
     ...(size !== undefined && { 'content-length': `${size}` }),
   })
-
-  let body: Written['body'] = null
-  if (host.request.method !== 'HEAD') body = content instanceof Blob ? content : downloadStream(content, size, host)
-  // Nobody would read or cancel the body of a HEAD.
-  else if (content instanceof ReadableStream) host.waitUntil(content.cancel().catch(() => {}))
-
-  return { status: answer.status, headers, body, file: content }
+  return { status: answer.status, headers, ...bodyFor(content, size, host) }
 }

@@ -1,7 +1,20 @@
+import type { Awaitable } from '../runtime/awaitable.ts'
 import type { Writer } from './answer.ts'
 
-/** The content of a download. */
-export type DownloadSource = ReadableStream<Uint8Array> | Blob | ArrayBuffer | ArrayBufferView
+/** The bytes of a file, or of a part of it. */
+export type FileContent = ReadableStream<Uint8Array> | Blob | ArrayBuffer | ArrayBufferView
+
+/** `length` bytes of a file, from `offset` on. They lie within the file, and there is at least one. */
+export interface ByteRange {
+  offset: number
+  length: number
+}
+
+/** Reads a range of a file from a store, or all of it for `undefined`. It is called only if content is to be sent. */
+export type RangeSource = (range: ByteRange | undefined) => Awaitable<FileContent>
+
+/** The content of a download, or the function that reads it. */
+export type DownloadSource = FileContent | RangeSource
 
 /** What goes with the content of a download. */
 export interface DownloadInit {
@@ -9,10 +22,16 @@ export interface DownloadInit {
   name: string
   /** One of the declared media types. Default: a blob's own, or the only one that is declared. */
   type?: string | undefined
-  /** A stream's length in bytes, for `Content-Length`. */
+  /** The whole file's length in bytes. A function needs it, and it gives a stream its `Content-Length`. */
   size?: number | undefined
   /** Asks a browser to show the file, and not to save it. */
   inline?: boolean | undefined
+}
+
+/** The type of `reply.download`. */
+export interface DownloadSender<TReply> {
+  (source: DownloadSource, init: DownloadInit & { size: number }): TReply
+  (source: FileContent, init: DownloadInit): TReply
 }
 
 export type DownloadContent = [source: DownloadSource, init: DownloadInit]

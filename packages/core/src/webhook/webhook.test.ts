@@ -119,7 +119,9 @@ describe.each([standard, svix, stripe, slack])('the time of $name', (sender) => 
     [-11, 10_000, refused(401, /too old/)],
     [-3600, 3_600_000, EVENT],
   ])('%i s from now, with the tolerance %s', async (offset, toleranceMs, expected) => {
-    expect(await deliver(sender, await signed(sender, SECRET, NOW + offset), toleranceMs && { toleranceMs })).toEqual(expected)
+    expect(await deliver(sender, await signed(sender, SECRET, NOW + offset), toleranceMs && { toleranceMs })).toEqual(
+      expected,
+    )
   })
 
   test.each([
