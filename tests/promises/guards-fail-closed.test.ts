@@ -1,6 +1,7 @@
 import { bytesBody, forbidden, formBody, jsonBody, problem, textBody, unauthorized } from '@fetchsuite/core'
 import { streamBody } from '@fetchsuite/core/files'
 import { allow, anyOf, apiKey, basic, bearer, guard, optional } from '@fetchsuite/core/guard'
+import { idempotent, memoryStore } from '@fetchsuite/core/idempotency'
 import { HTTPException } from 'hono/http-exception'
 import * as v from 'valibot'
 import { describe, expect, test, vi } from 'vitest'
@@ -224,6 +225,39 @@ describe.each(HOSTS)('under $name', (host) => {
   test('a mapError that gives a success lets nobody in', async () => {
     const spec = { guards: { who: bearer({}, () => new Error()) }, mapError: () => new Response() }
     expect((await served(host, spec)(withToken('x'))).status).toBe(500)
+  })
+
+  test.each([
+    ['a token', user, 'authorization'],
+    ['an optional token', optional(user), 'authorization'],
+    ['each of several', anyOf(user, partner), 'authorization, x-key'],
+    ['a cookie', optional(apiKey({ cookie: 'id' }, () => true)), 'cookie'],
+    ['a key in the query', optional(apiKey({ query: 'key' }, () => true)), undefined],
+    [
+      'a header that a guard declares',
+      guard({ header: v.object({ Authorization: v.string() }) }, () => 1),
+      'authorization',
+    ],
+    ['allow', allow({}, () => true), undefined],
+  ])('no shared cache may keep an answer behind %s', async (_name, who, vary) => {
+    const { status, headers } = await served(host, { guards: { who } })(withToken('ada'))
+    expect([status, headers.get('cache-control'), headers.get('vary')?.toLowerCase()]).toEqual([204, 'private', vary])
+  })
+
+  test('a guard that does not ask who calls leaves caching alone', async () => {
+    const { headers } = await served(host, { guards: { left: guard({ query: v.object({}) }, () => 1) } })()
+    expect([headers.get('cache-control'), headers.get('vary')]).toEqual([null, null])
+  })
+
+  test.each([
+    ['nothing', () => {}],
+    ['an empty text', () => ''],
+    ['an error', () => new Error('down')],
+    ['a promise of nothing', async () => {}],
+  ])("an idempotency scope that gives %s hands nobody another's answer", async (_name, scope) => {
+    const call = served(host, { idempotency: idempotent({ store: memoryStore(), scope }) })
+    const { status, input } = await call({ method: 'POST', headers: { 'idempotency-key': 'a-key-of-the-client' } })
+    expect([status, input]).toEqual([500, undefined])
   })
 
   test('allow asks its own guards first', async () => {

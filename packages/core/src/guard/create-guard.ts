@@ -1,5 +1,6 @@
 import { modelOf } from '../libraries/model-of.ts'
 import { namesOf } from '../model/members.ts'
+import { isSchema } from '../model/schema.ts'
 import type { Exchange } from '../route/exchange.ts'
 import type { Guard, GuardCheck, GuardOutline } from '../route/guard.ts'
 import type { Settings } from '../route/options.ts'
@@ -55,7 +56,7 @@ function headersOf({ spec, credential, isPrivate }: GuardOutline): string[] | un
   }
   // Nothing tells a session's cookie or a tenant's header from a harmless one.
   if (!(isPrivate || spec.header || spec.cookie || spec.security?.length)) return undefined
-  return [...(spec.header ? namesOf(modelOf(spec.header)) : []), ...(spec.cookie ? ['Cookie'] : [])]
+  return [...(isSchema(spec.header) ? namesOf(modelOf(spec.header)) : []), ...(spec.cookie ? ['Cookie'] : [])]
 }
 
 function hideKeys(exchange: Exchange, names: readonly string[]): void {
