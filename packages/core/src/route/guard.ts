@@ -55,7 +55,7 @@ export type GuardCheck = (context: RequestContext) => Awaitable<unknown>
  * `TNeeds` is what it and the guards below it declare, for the client's types.
  *
  * @example
- * const hasRole = (role: string): Guard<User> => guard({ guards: { user: signedIn } }, ({ user }) => demand(user, role))
+ * const hasRole = (role: string): Guard<true> => allow({ guards: { user: signedIn } }, ({ user }) => user.role === role)
  */
 export interface Guard<TValue = unknown, TNeeds = unknown> extends GuardOutline {
   // The code that runs guards hangs on them, so that an app without any does not bundle it.

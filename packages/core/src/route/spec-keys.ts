@@ -16,7 +16,7 @@ const OF_GUARDS = {
 const ENFORCING = {
   ...OF_GUARDS,
   body: /^(json|form)(body|data)?$|^(payload|input|request(body)?|schema|verify|validat(e|or))$/,
-  responses: /^(output|return)$/,
+  responses: /^(output|return|reply|result|responsebody)$/,
   limits: /^(max(byte|body|size|multipart|depth|field)|bodylimit|bodytimeout)/,
   idempotency: /^idempot/,
 }

@@ -55,7 +55,7 @@ export function guardValue(value: unknown, { decide, logger }: Gate): unknown {
     warnOnce(
       decide,
       logger,
-      'A guard gave false, which lets the request in. Use allow to refuse, or give { value: false }.',
+      'A guard gave false, which lets the request in. Use allow to refuse, or give the value in an object.',
     )
   }
   return value
