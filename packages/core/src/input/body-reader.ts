@@ -59,7 +59,7 @@ export function createReader(
   first: Schema | BodyOptions | undefined,
   second: BodyOptions | undefined,
 ): BodyReader {
-  if (first && second && !isSchema(first)) throw new TypeError('Give the reader a schema, and then its options.')
+  if (first && second && !isSchema(first)) throw new TypeError('Give the reader a schema.')
   const [schema, options = second ?? {}] = isSchema(first) ? [first] : [undefined, first]
   checkKeys(options, "the reader's options", READER_KEYS)
   const { maxBytes, mediaTypes = defaults.mediaTypes, verify } = options

@@ -39,7 +39,7 @@ const limitOf = ({ kind, maxBytes }: BodyReader, mediaType: string, { limits }: 
 function sharedVerify(readers: readonly BodyReader[]): BodyReader['verify'] {
   const [verify, another] = new Set(readers.flatMap((reader) => reader.verify ?? []))
   if (verify && readers.some((reader) => !reader.verify && (another || isExtending(reader))))
-    throw new TypeError('Give each reader of the body a verify. A stream cannot have one.')
+    throw new TypeError('Give each reader a verify, and use no stream.')
   return verify
 }
 

@@ -3,13 +3,12 @@ import type { Converter } from '../convert/walk.ts'
 import { queryOf } from '../http/url.ts'
 import { modelOf } from '../libraries/model-of.ts'
 import { namesOf } from '../model/members.ts'
-import type { Model } from '../model/model.ts'
 import { isSchema } from '../model/schema.ts'
 import { cookieFields } from '../read/cookies.ts'
 import type { PathParams } from '../read/path-params.ts'
 import { paramFields } from '../read/path-params.ts'
 import { splitUrlencoded } from '../read/urlencoded.ts'
-import { andThen } from '../runtime/awaitable.ts'
+import { type Awaitable, andThen } from '../runtime/awaitable.ts'
 import { bodySource } from './body-source.ts'
 import { planCheck } from './check-input.ts'
 import { headerConverter } from './headers.ts'
@@ -30,29 +29,18 @@ function textSource<TRaw, TReceived>(
   return { name, place, check: (request, received) => check(rawOf(request, received)) }
 }
 
-/** What a router has found, and the request that it was asked about. */
-type Routed = [params: PathParams | undefined, incoming: Incoming]
-
 export const paramSource: SourceMaker = (spec, settings) => {
   const { param, path } = spec
   // A pattern has to match even when none of its values is asked for.
   if (!param && !path) return undefined
   const source: Source<PathParams | undefined> = textSource(spec, settings, 'param', convertFlatFields, paramFields)
   const names = param && namesOf(modelOf(param))
-  const routed: Source<Routed> = {
-    ...source,
-    receive: (incoming) => andThen(incoming.params?.(names), (params): Routed => [params, incoming]),
-    check: (request, [params, incoming]) =>
-      andThen(source.check(request, params), (outcome) => {
-        if (param && outcome.violations) {
-          const pointers = outcome.violations.map(({ pointer }) => pointer)
-          const isMissed = (entry: Model, name: string): boolean => !entry.isOptional && pointers.includes(`#/${name}`)
-          checkPathNames(param, path ?? incoming.pattern?.(), params, isMissed)
-        }
-        return outcome
-      }),
-  }
-  return routed
+  const receive = (incoming: Incoming): Awaitable<PathParams | undefined> =>
+    andThen(incoming.params?.(names), (found = {}) => {
+      if (param && names?.some((name) => !(name in found))) checkPathNames(param, path ?? incoming.pattern?.(), found)
+      return found
+    })
+  return { ...source, receive }
 }
 
 export const querySource: SourceMaker = (spec, settings) => {

@@ -3,6 +3,7 @@ import { READER_KEYS } from '../input/body-reader.ts'
 import type { InputSpec } from '../input/input-spec.ts'
 import type { SourceMaker } from '../input/source.ts'
 import { type ProblemFields, withBaseUrl } from '../problem/document.ts'
+import { formatFor } from '../problem/error-format.ts'
 import { Problem } from '../problem/problem.ts'
 import { type PathSource, parsePattern } from '../read/path-pattern.ts'
 import type { Exchange, RequestContext } from '../route/exchange.ts'
@@ -18,7 +19,7 @@ export function finishedProblem(fields: ProblemFields, settings: Settings, reque
   const type = withBaseUrl(fields.type, settings.problemBaseUrl)
   const instance = fields.instance ?? (request && pathOf(request.url))
   const problem = new Problem(fields.status, { ...fields, type, instance })
-  settings.errorFormat?.attach(problem)
+  formatFor(settings.errorFormat, problem.status)?.attach(problem)
   return problem
 }
 

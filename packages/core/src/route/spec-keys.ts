@@ -6,8 +6,8 @@ import type { Options } from './options.ts'
 
 // Each pattern is held against a key in lower case, and without a last s.
 const OF_GUARDS = {
-  guards: /^(auth(n|z|entic.*|ori[sz].*)?|allow|middleware|use|before(handle)?|prehandler)$/,
-  param: /^(path)?param(eter)?$/,
+  guards: /^(auth(entic.*|ori[sz].*)?|allow|middleware|use|before(handle)?)$/,
+  param: /^(pathparam|parameter)$/,
   query: /^(query|search)(param|string)$|^querie$/,
   header: null,
   cookie: null,
@@ -16,8 +16,8 @@ const OF_GUARDS = {
 const ENFORCING = {
   ...OF_GUARDS,
   body: /^(json|form)(body|data)?$|^(payload|input|request(body)?|schema|verify|validat(e|or))$/,
-  responses: /^(output|return|reply|result|responsebody)$/,
-  limits: /^(max(byte|body|size|multipart|depth|field)|bodylimit|bodytimeout)/,
+  responses: /^(output|return|reply|result)$/,
+  limits: /^(max(byte|body|size|multipart|depth|field)|body(limit|timeout))/,
   idempotency: /^idempot/,
 }
 

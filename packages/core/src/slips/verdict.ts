@@ -45,7 +45,7 @@ export function acceptsBody(value: unknown, { decide, logger }: Gate): boolean {
   if (value === true || typeof value === 'object') return !!value
   if (!value && value !== undefined) return false
 
-  warnOnce(decide, logger, "Have the body's verify return true to accept, and false to refuse.")
+  warnOnce(decide, logger, "Return true or false from the body's verify.")
   return true
 }
 
