@@ -1,5 +1,5 @@
 import { type Options, type Problem, problem } from '@fetchsuite/core'
-import { failureResponse } from '@fetchsuite/core/adapter'
+import { checkOptions, failureResponse } from '@fetchsuite/core/adapter'
 import type { Context, Env, Hono, Schema } from 'hono'
 import { HonoExchange } from './exchange.ts'
 
@@ -18,6 +18,7 @@ export function install<TEnv extends Env, TSchema extends Schema, TBasePath exte
   app: Hono<TEnv, TSchema, TBasePath>,
   options: Options = {},
 ): void {
+  checkOptions(options)
   const onError = (error: unknown, c: Context): Response | Promise<Response> =>
     failureResponse(error, new HonoExchange(c), options)
   app.onError(Object.assign(onError, { [OPTIONS]: options }))

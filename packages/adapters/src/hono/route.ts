@@ -73,26 +73,43 @@ function define(
  */
 export const route = /* @__PURE__ */ createGroup(define) as DefineRoute
 
-type Configure<TWire> = (<TEnv extends Env = Env, TFormat extends ErrorFormat = ErrorFormat>(
-  options: Options & TWire & { errorFormat: TFormat },
-) => DefineRoute<TEnv, TWire & { errorFormat: TFormat }>) &
-  (<TEnv extends Env = Env>(options: Options & TWire) => DefineRoute<TEnv, TWire>)
+interface Configure<TWire> {
+  <TEnv extends Env = Env>(options: Options & TWire & { errorFormat?: never }): DefineRoute<TEnv, TWire>
+  /** @deprecated The client's types lose the `errorFormat` here. Write `configureRoute<Env>().with(options)`. */
+  <TEnv extends Env = Env, TFormat extends ErrorFormat = ErrorFormat>(
+    options: Options & TWire & { errorFormat: TFormat },
+  ): DefineRoute<TEnv, TWire & { errorFormat: TFormat }>
+}
+
+/** The options whose types can only be inferred. */
+type Inferred = { errorFormat: object } | { envelope: object }
 
 /**
- * TypeScript infers all type arguments or none, so naming `TEnv` would hide the options that `hc` has to know of. Each
- * combination of those has a signature of its own instead.
+ * TypeScript infers all type arguments or none, so naming `TEnv` hides the options that `hc` has to know of. The
+ * combinations that have a name get a signature of their own instead.
  */
-type ConfigureRoute = Configure<{ envelope: 'none'; validationStatus: 422 }> &
+type ConfigureRoute = (<TEnv extends Env = Env, const TOptions extends Options & Inferred = never>(
+  options: TOptions,
+) => DefineRoute<TEnv, TOptions>) &
+  Configure<{ envelope: 'none'; validationStatus: 422 }> &
   Configure<{ envelope: 'status'; validationStatus: 422 }> &
   Configure<{ envelope: 'none' }> &
   Configure<{ envelope: 'status' }> &
-  Configure<{ validationStatus: 422 }> &
-  Configure<unknown> &
-  (<TEnv extends Env = Env>(options?: Options) => DefineRoute<TEnv>)
+  Configure<{ envelope?: 'data'; validationStatus: 422 }> &
+  Configure<{ envelope?: 'data' }> &
+  (<TEnv extends Env = Env>(
+    options?: Options & { envelope?: string; errorFormat?: ErrorFormat },
+  ) => DefineRoute<TEnv>) &
+  Unknowing
+
+interface Unknowing {
+  /** @deprecated The client's types lose the `envelope` and `errorFormat` here. Write `configureRoute<Env>().with(options)`. */
+  <TEnv extends Env = Env>(options: Options): DefineRoute<TEnv>
+}
 
 /**
  * Returns a `route` with these options as its defaults, and with `c` typed by `TEnv`. Beside a named `TEnv`, TypeScript
- * cannot infer the body of an `errorFormat`, so give that to `with`.
+ * cannot infer an `errorFormat` or an `envelope` of your own. Give those to `with`, or name their type too.
  *
  * @example
  * const route = configureRoute<{ Bindings: { DB: D1Database } }>().with({ validationStatus: 422 })

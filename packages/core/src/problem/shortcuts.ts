@@ -14,7 +14,7 @@ export function badRequest(detail?: string): Problem {
  * A 401 problem.
  *
  * @example
- * throw unauthorized('Sign in first.').with({ headers: { 'WWW-Authenticate': 'Bearer' } })
+ * throw unauthorized('Sign in first.').with({ headers: { 'WWW-Authenticate': 'Bearer realm="api"' } })
  */
 export function unauthorized(detail?: string): Problem {
   return new Problem(401, { detail })

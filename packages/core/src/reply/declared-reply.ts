@@ -58,10 +58,11 @@ type StreamSender<TBodies, TBody = Extract<TBodies, StreamResponse>> = [TBody] e
     ? (source: StreamSource<TItem>) => Promise<Declared>
     : never
 
-type TextArguments<TResponses, TStatus extends number> =
-  TextResponse extends Extract<At<TResponses, TStatus>, TextResponse>
-    ? [init?: TextInit<TStatus>]
-    : [init: TextInit<TStatus> & Advice<`Declare text() for status ${TStatus}`>]
+type TextArguments<TResponses, TStatus extends number, TBody = Extract<At<TResponses, TStatus>, TextResponse>> = [
+  TBody,
+] extends [never]
+  ? [init: TextInit<TStatus> & Advice<`Declare text() for status ${TStatus}`>]
+  : [init?: TextInit<TStatus, TBody extends TextResponse<infer TType> ? TType : never>]
 
 interface TextSender<TResponses> {
   <TStatus extends number = 200>(text: Text, ...init: TextArguments<TResponses, TStatus>): Declared

@@ -78,7 +78,7 @@ function listOf<TKind extends 'page' | 'cursor', TItem extends Schema>(
  */
 export function pageMeta({ page, pageSize, totalItems }: Omit<PageMeta, 'totalPages'>): PageMeta {
   if (!(pageSize >= 1)) throw new RangeError('Give pageMeta a pageSize of at least 1.')
-  return { page, pageSize, totalItems, totalPages: Math.ceil(totalItems / pageSize) }
+  return { page, pageSize, totalItems, totalPages: Math.ceil(Number(totalItems) / Number(pageSize)) }
 }
 
 /**

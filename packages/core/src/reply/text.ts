@@ -7,11 +7,11 @@ import type { PlainWriter } from './json-writer.ts'
 export type Text = string | { isEscaped: true; toString(): string | Promise<string> }
 
 /** What goes with a text. */
-export interface TextInit<TStatus extends number = number> {
+export interface TextInit<TStatus extends number = number, TType = string> {
   /** Default 200. */
   status?: TStatus
   /** One of the declared media types. Default: the first. */
-  type?: string
+  type?: TType
 }
 
 export type TextContent = [text: Text | Promise<Text>, type: string | undefined]
@@ -22,11 +22,13 @@ export type TextContent = [text: Text | Promise<Text>, type: string | undefined]
  * @example
  * const csv: TextResponse = text('text/csv')
  */
-export interface TextResponse {
+export interface TextResponse<TType extends string = string> {
   readonly kind: 'text'
   readonly mediaTypes: readonly string[]
   /** @internal */
   readonly writers: () => { text: PlainWriter<TextContent> }
+  /** Only carries types: there is no such member at run time. */
+  readonly '~types'?: { type: TType }
 }
 
 const MEDIA_TYPE = /^[\w.+-]+\/[\w.+-]+$/
@@ -51,7 +53,9 @@ export function textWriter(declared?: readonly string[]): PlainWriter<TextConten
  * @example
  * route({ responses: { 200: text('text/csv') } }, ({ reply }) => reply.text('name\nAda\n'))
  */
-export function text(...listed: string[]): TextResponse {
+export function text<TTypes extends string[]>(
+  ...listed: TTypes
+): TextResponse<TTypes extends [] ? 'text/plain' : TTypes[number]> {
   const mediaTypes = listed.length ? listed.map((type) => mediaTypeOf(`${type}`)) : ['text/plain']
   if (!mediaTypes.every((type) => MEDIA_TYPE.test(type)) || listed.some((type) => /charset=(?!"?utf-8)/i.test(type)))
     throw new TypeError('Give text media types like text/csv. It is always sent in UTF-8.')

@@ -66,7 +66,7 @@ const DEMANDS: Record<Exclude<keyof Options, 'limits'>, Demand> = {
   problemBaseUrl: [(url) => typeof url === 'string', 'a string'],
   envelope: [isEnvelope, "'data', 'status', 'none', or { data, meta?, with? } with a name for each member"],
   logger: [
-    (logger: Logger) => !logger || [logger.info, logger.warn, logger.error].every(isFunction),
+    (logger: Logger) => !logger || [logger.info, logger.warn, logger.error].some(isFunction),
     'info, warn and error',
   ],
   message: A_FUNCTION,

@@ -36,7 +36,7 @@ export function planRoute<TInput, TExchange extends Exchange>(
   // The adapter's types tie `TInput` to this same spec.
   const run = ({ failures, input, exchange }: RequestContext): unknown =>
     failures ?? handle(input as TInput, exchange as TExchange)
-  const call = (context: RouteCall): unknown => context.exchange.aroundHandler?.(() => run(context), []) ?? run(context)
+  const call = (context: RouteCall): unknown => context.exchange.aroundHandler?.(() => run(context)) ?? run(context)
 
   const checkHeaders = ({ exchange }: RouteCall, result: unknown): unknown =>
     (result instanceof Response &&
