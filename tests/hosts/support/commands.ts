@@ -30,9 +30,9 @@ async function wrangler({ port, env, folder }) {
   return ['wrangler', 'dev', '--ip', '127.0.0.1', ...ports, '--persist-to', folder, ...variables]
 }
 
-async function workerd({ port, env, folder }) {
+async function workerd({ port, env, folder, entry = join(FIXTURE, 'worker.ts') }) {
   const outfile = join(folder, 'worker.js')
-  await build({ entryPoints: [join(FIXTURE, 'worker.ts')], bundle: true, format: 'esm', outfile })
+  await build({ entryPoints: [entry], bundle: true, format: 'esm', outfile })
   const bindings = Object.keys(env).map((name) => `(name = "${name}", fromEnvironment = "${name}")`)
   await writeFile(
     join(folder, 'config.capnp'),

@@ -97,12 +97,10 @@ type ConfigureRoute = (<TEnv extends Env = Env, const TOptions extends Options &
   Configure<{ envelope: 'status' }> &
   Configure<{ envelope?: 'data'; validationStatus: 422 }> &
   Configure<{ envelope?: 'data' }> &
-  (<TEnv extends Env = Env>(
-    options?: Options & { envelope?: string; errorFormat?: ErrorFormat },
-  ) => DefineRoute<TEnv>) &
-  Unknowing
+  ConfigureOthers
 
-interface Unknowing {
+interface ConfigureOthers {
+  <TEnv extends Env = Env>(options?: Options & { envelope?: string; errorFormat?: ErrorFormat }): DefineRoute<TEnv>
   /** @deprecated The client's types lose the `envelope` and `errorFormat` here. Write `configureRoute<Env>().with(options)`. */
   <TEnv extends Env = Env>(options: Options): DefineRoute<TEnv>
 }

@@ -20,7 +20,7 @@ export interface Incoming {
   /** Lets a framework give a body that was read before, and keep the one that `read` gives for later. */
   shareBody?(read: () => Promise<ArrayBuffer>): Promise<ArrayBuffer> | undefined
   /** Set by a source that is still being read while the handler runs. */
-  aroundHandler?(handle: () => unknown, made?: Response[]): Promise<unknown>
+  aroundHandler?(handle: () => unknown): Promise<unknown>
 }
 
 /** The options that decide how input is read. */

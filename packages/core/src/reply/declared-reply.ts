@@ -1,6 +1,6 @@
 import type { InputOf, Schema } from '../model/schema.ts'
 import type { ListResponse, StreamResponse, StreamSource } from './declaration.ts'
-import type { DownloadInit, DownloadResponse, DownloadSource } from './download.ts'
+import type { DownloadResponse, DownloadSender } from './download.ts'
 import type { CursorMeta, PageMeta } from './pagination.ts'
 import type { ReplyInit, Steps } from './reply.ts'
 import type { Allowed, At } from './statuses.ts'
@@ -113,7 +113,7 @@ export interface DeclaredReply<TResponses> extends Steps {
   /** Sends a file, with the status for which the route declares a `download`. */
   download: [Extract<TResponses[keyof TResponses], DownloadResponse>] extends [never]
     ? Advice<'Declare download(mediaType) in responses'>
-    : (source: DownloadSource, init: DownloadInit) => Declared
+    : DownloadSender<Declared>
   /** Passes a `Response` of your own through, unchecked, with this builder's headers. */
   raw(response: Response): Declared
 }

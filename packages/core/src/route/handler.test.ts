@@ -84,6 +84,7 @@ test.each([
   [{ body: [jsonBody(), jsonBody(Id)] }, /one reader for application\/json/],
   [{ header: v.object({ 'X Tenant': v.string() }) }, /"X Tenant".*header name/],
   [{ responses: { 200: { id: v.number() } } }, /responses.200 a schema/],
+  [{ responses: { 200: [Id] } }, /responses.200 a schema, or null/],
   [{ responses: { 204: undefined } }, /responses.204 a schema, or null/],
   [{ query: { id: v.number() } }, /query.*schema/],
   [{ param: Id }, /params, or a path/],

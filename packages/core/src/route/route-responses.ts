@@ -57,7 +57,7 @@ type Answers<TStatus extends number, TBody, TEnvelope> = [TStatus] extends [neve
         : TBody extends TextResponse
           ? Replied<TStatus, string, 'text'>
           : TBody extends DownloadResponse
-            ? Replied<TStatus, Blob, 'body'> | (200 extends TStatus ? Replied<206, Blob, 'body'> : never)
+            ? Replied<TStatus, Blob, 'body'>
             : Replied<TStatus, null, 'body'>
 
 type DeclaredResponse<TStatus extends number, TBody, TEnvelope> =
@@ -75,7 +75,12 @@ type DeclaredResponses<TResponses, TEnvelope> = {
       }[StatusRange]
 }[keyof TResponses & (number | WideKey)]
 
-type RangeProblem<TBody> = TBody extends DownloadResponse ? Plain<416> : never
+/** A download answers a `Range`, unless its route has a body and so is no GET. */
+type Ranged<TSpec, TAnswer> = TSpec extends { responses: infer TResponses; body?: never }
+  ? [Extract<BodyOf<At<TResponses, 200>>, DownloadResponse>] extends [never]
+    ? never
+    : TAnswer
+  : never
 
 /** The problems that follow from what a route, a group or a guard declares. `TStatus` is that of a validation problem. */
 type ProblemsOf<TPart, TStatus extends number> = TPart extends unknown
@@ -97,7 +102,7 @@ type Failures<TSpec, TDefaults> =
       ? DeclaredProblems<TKind> | Named<400, 'malformed-request'> | Plain<408 | 413>
       : never)
   | (TSpec extends { responses: { 304: unknown } } ? Named<412, 'precondition-failed'> : never)
-  | (TSpec extends { responses: infer TResponses } ? RangeProblem<BodyOf<At<TResponses, 200>>> : never)
+  | Ranged<TSpec, Plain<416>>
   | Replied<500, ProblemOf<500, 'about:blank'> & { requestId: string }>
 
 type InFormat<TFailure, TStatus extends number, TFormat> = TFormat extends { schema: infer TSchema extends Schema }
@@ -122,4 +127,5 @@ export type RouteResponses<TSpec, TDefaults, TResult> =
   | (TSpec extends { responses: infer TResponses }
       ? DeclaredResponses<TResponses, EnvelopeOf<TSpec, TDefaults>>
       : Awaited<TResult>)
+  | Ranged<TSpec, Replied<206, Blob, 'body'>>
   | Formatted<Failures<TSpec, TDefaults>, TSpec, TDefaults>

@@ -2,7 +2,7 @@ import { isSchema } from '../model/schema.ts'
 import type { Logger } from '../runtime/logger.ts'
 import { checkKeys, type KnownKeys } from '../slips/check-keys.ts'
 import type { AccessSpec, GuardSpec } from './guard.ts'
-import type { Options } from './options.ts'
+import { type Options, toSettings } from './options.ts'
 
 // Each pattern is held against a key in lower case, and without a last s.
 const OF_GUARDS = {
@@ -72,7 +72,7 @@ export function checkSpec(spec: Checked, logger: Logger | undefined, ownKeys: re
 }
 
 /**
- * Checks options that belong to no route. It throws for a near miss of a key that enforces something, and for `guards`,
+ * Checks options that belong to no route. It throws for a wrong value, for a near miss of a key that enforces something, and for `guards`,
  * which nothing would run.
  *
  * @example
@@ -82,6 +82,7 @@ export function checkSpec(spec: Checked, logger: Logger | undefined, ownKeys: re
 export function checkOptions(options: Options): void {
   if ('guards' in options) throw new TypeError('Use route or handler for guards.')
   checkSpec(options, undefined)
+  toSettings(options)
 }
 
 /** A guard has never taken a key that it does not know. */

@@ -34,6 +34,9 @@ const holdsCheck = (value: object): boolean =>
 /**
  * Throws for a key that was meant to enforce something and would not, and warns once of any other that does nothing.
  * `where` names the object in a sentence, as in "the spec".
+ *
+ * @example
+ * checkKeys(options, 'the options of mount', { enforcing: { guards: /^auth$/ }, others: ['path'] })
  */
 export function checkKeys(given: object, where: string, known: KnownKeys, logger?: Logger): void {
   if (typeof given !== 'object') throw new TypeError(`Give an object as ${where}.`)
