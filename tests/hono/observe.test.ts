@@ -56,7 +56,7 @@ describe.each((await honoVersions()).slice(0, 2))('%s', (version, { Hono, HTTPEx
     ['GET', '/nowhere', { status: 404, route: undefined }],
     ['POST', '/plain', { status: 405, route: undefined }],
     ['GET', '/plain', { status: 500, route: '/plain', error: bug }],
-    ['GET', '/unwatched', { status: 500, route: '/unwatched', error: bug }],
+    ['GET', '/unwatched', { status: 500, route: '/unwatched', error: { message: 'bug' } }],
     ['GET', '/missing', { status: 404 }],
   ])('install sees %s %s once', async (method, path, event) => {
     const { seen, options } = watcher()

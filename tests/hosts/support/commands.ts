@@ -52,6 +52,6 @@ async function workerd({ port, env, folder, entry = join(FIXTURE, 'worker.ts') }
 }
 
 /** The command that serves the fixture on a host. It may keep files in `folder`. */
-export function commandFor(name, { port, env, folder }) {
-  return RUN[name] ? [...RUN[name], 'server.ts'] : { wrangler, workerd }[name]({ port, env, folder })
+export function commandFor(name, options) {
+  return RUN[name] ? [...RUN[name], 'server.ts'] : { wrangler, workerd }[name](options)
 }
