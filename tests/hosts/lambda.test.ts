@@ -100,6 +100,19 @@ describe.each(Object.entries(SOURCES))('lambda behind %s', (source, eventFor) =>
     expect(await invoke('/lines')).toMatchObject({ body: '"ä"\n"b"\n', isBase64Encoded: false })
   })
 
+  test.each([
+    ...['yaml', 'x-yaml', 'openapi+yaml', 'jsonl', 'jsonlines', 'x-jsonlines', 'json-seq', 'toml'].map((type) => [
+      type,
+      false,
+    ]),
+    ['vnd.own; charset=utf-8', false],
+    ['octet-stream', true],
+    ['octet-stream; charset=binary', true],
+  ])('application/%s is sent in base64: %s', async (type, isBase64Encoded) => {
+    const result = await resultOf(new Response('a: ä', { headers: typed(`application/${type}`) }))
+    expect(result).toMatchObject({ isBase64Encoded, body: isBase64Encoded ? 'YTogw6Q=' : 'a: ä' })
+  })
+
   test('text that is compressed or not UTF-8 is sent in base64', async () => {
     const zipped = await resultOf(
       new Response(gzipSync('a'), { headers: [...typed('text/plain'), ['content-encoding', 'gzip']] }),

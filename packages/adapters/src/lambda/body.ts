@@ -8,7 +8,9 @@ export interface LambdaBody {
   isBase64Encoded: boolean
 }
 
-const TEXT_TYPE = /^\s*(?:text\/|[^;]*(?:json|xml|javascript|urlencoded)\s*(?:;|$))/i
+/** `text/*`, a type with a charset, and the formats of text that are filed under `application`. */
+const TEXT_TYPE =
+  /^\s*text\/|;\s*charset=(?!"?binary)|^[^;]*(?:json(?:l|-?lines|-seq|5)?|xml|ya?ml|toml|(?:java|ecma)script|urlencoded|graphql|sql|csv|jwt)\s*(?:;|$)/i
 
 /**
  * Reads a response's body for a Lambda result. srvx goes by the media type alone, which garbles text that is compressed

@@ -56,7 +56,10 @@ export function lambda<TEnv>(app: App<TEnv>, options: LambdaOptions<TEnv> = {}):
     const result = await resultOf(event, context, async (request, peer) => {
       try {
         if (!isFetchMethod(request.method)) throw badRequest('The methods CONNECT, TRACE and TRACK are not supported.')
-        const ctx = new RequestContext({ work, logger, addressOf }, request, peer)
+        // By `remainingMs`, a route gives up on a silent store while it can still say so.
+        const ctx = Object.assign(new RequestContext({ work, logger, addressOf }, request, peer), {
+          remainingMs: msLeft,
+        })
         const response = await inTime(request, () => answer(request, env, ctx), msLeft())
         const written = await write(response, request, msLeft)
         const prefix = linkPrefix ?? hiddenStage(event)
