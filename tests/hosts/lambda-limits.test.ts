@@ -1,6 +1,9 @@
+import { route } from '@fetchsuite/adapters/hono'
 import { lambda } from '@fetchsuite/adapters/lambda'
 import { errorFormat, handler, pageMeta } from '@fetchsuite/core'
+import { idempotent, memoryStore } from '@fetchsuite/core/idempotency'
 import { ndjson, sse } from '@fetchsuite/core/stream'
+import { Hono } from 'hono'
 import * as v from 'valibot'
 import { describe, expect, test, vi } from 'vitest'
 import { SOURCES } from './support/lambda-events.ts'
@@ -65,6 +68,30 @@ describe("the function's deadline", () => {
     ['a handler that never answers', () => new Promise(() => {})],
     ['a stream that never waits', () => text(endless(new Uint8Array(0)))],
   ])('is a logged 504 for %s', (_, app) => expectLoggedProblem(app, soon, 504, 'time was up'))
+
+  describe.each([
+    ['handler', handler],
+    ['route', (...definition) => new Hono().post('/', route(...definition))],
+  ])('comes after what a %s says of an idempotency store', (_, define) => {
+    const never = () => new Promise(() => {})
+    const silentOnAnswers = {
+      ...memoryStore(),
+      claim: async ({ record }) => (record.includes('answer') ? never() : undefined),
+    }
+
+    test.each([
+      ['that is silent', { claim: never, release: never }, 503],
+      ['that never opens', never, 503],
+      ['that falls silent after the handler', silentOnAnswers, 201],
+    ])('%s', async (_, store, status) => {
+      const logger = { info() {}, warn() {}, error() {} }
+      const app = define({ logger, idempotency: idempotent({ store, scope: 'tests' }) }, ({ reply }) =>
+        reply.created(1),
+      )
+      const event = restApi('/', { method: 'POST', headers: [['Idempotency-Key', 'k']] })
+      expect((await lambda(app, { logger })(event, { getRemainingTimeInMillis: () => 700 })).statusCode).toBe(status)
+    })
+  })
 
   test('spares an answer that is there at once', async () => {
     expect((await lambda(() => text('done'))(restApi('/'), { getRemainingTimeInMillis: () => 0 })).body).toBe('done')

@@ -46,6 +46,19 @@ test('guards run for a retry too, and say whose key it is', async () => {
   expect((await as('ada')).status).toBe(401)
 })
 
+test('a replay is as private as the first answer, and is observed once', async () => {
+  const observe = vi.fn()
+  const guards = { caller: apiKey({ header: 'x-api-key' }, () => 'ada') }
+  const app = new Hono().use((c, next) => c.header('vary', 'Accept') ?? next())
+  app.post('/', route({ guards, observe, idempotency: once() }, created()))
+  const send = () => post(app, '/', { headers: { 'x-api-key': 'a' } })
+  const [first, second] = [await send(), await send()]
+  expect(first.headers['cache-control']).toContain('private')
+  expect(second.headers).toEqual({ ...first.headers, vary: expect.any(String), 'idempotent-replayed': 'true' })
+  expect(second.headers.vary.toLowerCase().split(', ').sort()).toEqual(['accept', 'x-api-key'])
+  expect(observe.mock.calls.map(([{ status }]) => status)).toEqual([201, 201])
+})
+
 test('a retry may have a newer credential in its query', async () => {
   const guards = { caller: apiKey({ query: 'token' }, () => 'ada') }
   const app = new Hono().post('/', route({ guards, idempotency: once({ scope: ({ caller }) => caller }) }, created()))
@@ -80,11 +93,13 @@ test('each route has its own keys, for all the paths that it matches', async () 
   ])
 })
 
+const OWN_HEADERS = { location: '/things/1', 'cache-control': 'private' }
+
 test.each([
-  ['reply', ({ reply }) => reply.created(1)],
-  ['c.json', (_, c) => c.json(1, 201)],
-  ['a thrown problem', () => Promise.reject(conflict())],
-])('with %s, the handler’s headers are replayed and those of middleware are new', async (_, end) => {
+  ['reply', ({ reply }) => reply.created(1), OWN_HEADERS],
+  ['c.json', (_, c) => c.json(1, 201), OWN_HEADERS],
+  ['a thrown problem', () => Promise.reject(conflict()), {}],
+])('with %s, the handler’s headers are replayed and those of middleware are new', async (_, end, own) => {
   const app = new Hono().use(requestId(), cors({ origin: (origin) => origin }), async (c, next) => {
     c.header('cache-control', 'no-store')
     setCookie(c, 'visit', c.get('requestId'))
@@ -103,8 +118,7 @@ test.each([
   expect([second.status, second.text]).toEqual([first.status, first.text])
   expect(second.headers).toEqual({
     ...first.headers,
-    location: '/things/1',
-    'cache-control': 'private',
+    ...own,
     'idempotent-replayed': 'true',
     'access-control-allow-origin': 'https://second.example',
     'x-request-id': 'second',
@@ -186,6 +200,18 @@ describe('the document', () => {
     const header = v.object({ 'idempotency-key': v.optional(v.pipe(v.string(), v.uuid())) })
     const { parameters } = operationOf({ idempotency: once({ required: true }), header })
     expect(parameters).toMatchObject([{ required: true, schema: { format: 'uuid' } }])
+  })
+
+  test('has no header where the key comes from the input, and marks no answer that frees its key', () => {
+    const { parameters, responses } = operationOf({
+      idempotency: once({ key: () => 'a' }),
+      responses: { 201: null, 429: null },
+    })
+    expect(parameters).toBeUndefined()
+    expect(JSON.stringify(responses)).not.toContain('KeyInvalid')
+    expect(Object.keys(responses).filter((status) => responses[status].headers?.['Idempotent-Replayed'])).toEqual([
+      '201',
+    ])
   })
 
   test('has a page for each of its problems', async () => {

@@ -84,8 +84,9 @@ export function describeIdempotencyStore(name, open) {
       expect(await other.claim(claimOf(id, 'b'))).toBe('short')
     })
 
-    withId('a claim may last for a year', async (id) => {
-      await one.claim(claimOf(id, 'a', 'answer', 365 * 24 * HOUR))
+    test.each([365 * 24 * HOUR, Number.MAX_SAFE_INTEGER])('a claim may last for %i ms', async (ttlMs) => {
+      const id = crypto.randomUUID()
+      await one.claim(claimOf(id, 'a', 'answer', ttlMs))
       await expiry()
       expect(await other.claim(claimOf(id, 'b'))).toBe('answer')
     })

@@ -6,7 +6,9 @@ const CHUNK = 8192
 /** Text with one character for each byte, as `btoa` takes it. */
 export function toBinary(bytes: Uint8Array): string {
   let text = ''
-  for (let at = 0; at < bytes.length; at += CHUNK) text += String.fromCharCode(...bytes.subarray(at, at + CHUNK))
+  // A spread would go through an iterator, which takes several times as long.
+  for (let at = 0; at < bytes.length; at += CHUNK)
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + CHUNK))
   return text
 }
 

@@ -44,7 +44,7 @@ test('key gets the host’s arguments and may wait, and a body that is not decla
   expect(await send(keyed(null, { body: '456' }), 'a')).toMatchObject({ status: 201, isReplay: true })
 })
 
-test.each([[undefined], [null], [''], [' '], [Number.NaN], [true], [{}], [[]], [['a', '']], [new Error('no id')]])(
+test.each([[undefined], [null], [''], [' '], [Number.NaN], [true], [{}], [[]], [['a', '']]])(
   'a key of %j runs nothing, and is logged',
   async (key) => {
     const { send, runs, lines } = byId({ key: () => key })

@@ -91,7 +91,7 @@ describe('the key', () => {
     expect(runs()).toBe(pairs.length)
   })
 
-  test.each([[undefined], [null], [{ id: 1 }], [Number.NaN], [['a', undefined]], [[]]])(
+  test.each([[undefined], [null], [{ id: 1 }], [Number.NaN], [['a', undefined]], [[]], [''], [['a', '']]])(
     'a scope of %j is a fault, and is shared with nobody',
     async (caller) => {
       const { send, runs, lines } = setUp({ options: { scope: () => caller } })
@@ -125,7 +125,7 @@ describe('a finished request', () => {
     ['a stream without a type', () => new Response(new Response(binary).body)],
     ['a redirect', () => Response.redirect('http://localhost/next', 303)],
     ['a returned problem', () => conflict('No.')],
-    ['a thrown problem', () => Promise.reject(problem(429, { headers: { 'retry-after': '9' } }))],
+    ['a thrown problem', () => Promise.reject(problem(402, { headers: { 'retry-after': '9' } }))],
   ])('is replayed as it was: %s', async (_, handle) => {
     const { send, runs, lines } = setUp({ handle })
     const [first, second, third] = [await send(keyed('k')), await send(keyed('k')), await send(keyed('k'))]
@@ -164,6 +164,13 @@ describe('a finished request', () => {
     const { send } = setUp({ handle: ({ reply }, run) => (run === 1 ? fail() : reply.ok(run)) })
     expect((await send(keyed('k'))).status).toBeGreaterThanOrEqual(500)
     expect(await send(keyed('k'))).toMatchObject({ status: 200, isReplay: false })
+  })
+
+  test.each([408, 425, 428, 429])('frees its key if it says to try again with %i', async (status) => {
+    const ends = [() => Promise.reject(problem(status)), () => new Response(null, { status }), () => new Response()]
+    const { send } = setUp({ handle: (_, run) => ends[run - 1]() })
+    const answers = [await send(keyed('k')), await send(keyed('k')), await send(keyed('k'))]
+    expect(answers).toMatchObject([status, status, 200].map((status) => ({ status, isReplay: false })))
   })
 
   test.each([
@@ -224,10 +231,11 @@ describe('an answer that cannot be kept', () => {
     ['by maxBytes', () => ({})],
     ['by the store', () => ({ maxBytes: 1_000_000, store: picky(memoryStore()) })],
   ])('reaches its own client whole, and is not run again: too large %s', async (_, options) => {
-    const { send, runs } = setUp({ handle: large, options: options() })
+    const { send, runs, lines } = setUp({ handle: large, options: options() })
     expect((await send(keyed('k'))).json.data).toHaveLength(600_000)
     const expected = { ...refusal(410, 'answer-not-kept', /201/), headers: { location: '/things/1' } }
     expect([await send(keyed('k')), runs()]).toMatchObject([expected, 1])
+    expect(lines.some(({ message }) => /not kept|not be stored/.test(message))).toBe(true)
   })
 
   test.each(['text/event-stream', 'text/plain'])('is not waited for: endless %s', async (type) => {
@@ -298,6 +306,11 @@ describe('a misuse throws at definition', () => {
     [{ leaseMs: '5' }, /leaseMs/],
     [{ maxBytes: -1 }, /maxBytes/],
     [{ secret: 7 }, /secret/],
+    [{ require: true }, /with required/],
+    [{ ttl: 60 }, /with ttlMs/],
+    [{ lease: 60 }, /with leaseMs/],
+    [{ getKey: () => 'a' }, /with key/],
+    [{ secrets: 'a' }, /with secret/],
   ])('%o', (change, cause) => {
     expect(() => idempotent({ ...valid, ...change })).toThrow(cause)
   })
@@ -306,6 +319,7 @@ describe('a misuse throws at definition', () => {
     [{ responses: { 200: ndjson(v.number()) } }, /streams/],
     [{ responses: { 200: sse(v.number()) } }, /streams/],
     [{ responses: { 200: response(sse(v.number()), { description: 'Ticks' }) } }, /streams/],
+    [{ responses: { 200: [v.number(), sse(v.number())] } }, /streams/],
     [{ responses: { 200: download('text/csv') } }, /streams/],
     [{ body: [jsonBody(), streamBody({ maxBytes: 1 })] }, /streams/],
     [{ idempotency: valid }, /idempotent\(/],

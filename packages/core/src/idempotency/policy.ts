@@ -1,4 +1,6 @@
 import type { Awaitable } from '../runtime/awaitable.ts'
+import { checkKeys, type KnownKeys } from '../slips/check-keys.ts'
+import { settle } from '../slips/verdict.ts'
 import type { IdempotencyStore } from './stores/store.ts'
 
 type Name = string | number | bigint
@@ -64,7 +66,21 @@ function checkNames(given: unknown, option: string, example: string): Name[] {
 /** An id is the same event as a number and as text. */
 const toKey = (given: unknown): string => JSON.stringify(checkNames(given, 'key', "the event's id").map(String))
 
+const OPTIONS: KnownKeys = {
+  enforcing: {
+    store: null,
+    scope: null,
+    key: /^(?:(?:get|event|idempotency)(?:key|id)|key(?:of|fn|from|by)|id)$/,
+    required: /^(?:isrequired|require(?:key|header)|mandatory)$/,
+    ttlMs: /^(?:ttl|expir|maxage)/,
+    leaseMs: /^(?:lease|lock)/,
+    secret: /secret/,
+  },
+  others: ['maxBytes'],
+}
+
 export function toPolicy(options: IdempotencyOptions): Policy {
+  checkKeys(options, 'the options of idempotent', OPTIONS)
   const { store, scope, key, secret } = options
   const { required = false, ttlMs = 86_400_000, leaseMs = 60_000, maxBytes = 524_288 } = options
   if (typeof store !== 'function') checkStore(store)
@@ -84,8 +100,8 @@ export function toPolicy(options: IdempotencyOptions): Policy {
     maxBytes,
     storeOf: async (rest) => (typeof store === 'function' ? checkStore(await store(...rest)) : store),
     scopeOf: async (input, rest) =>
-      typeof scope === 'function' ? checkNames(await scope(input, ...rest), 'scope', "the user's id") : [scope],
-    keyOf: key && (async (input, rest) => toKey(await key(input, ...rest))),
+      typeof scope === 'function' ? checkNames(await settle(scope(input, ...rest)), 'scope', "the user's id") : [scope],
+    keyOf: key && (async (input, rest) => toKey(await settle(key(input, ...rest)))),
     secretOf: (rest) => (typeof secret === 'function' ? secret(...rest) : secret),
   }
 }

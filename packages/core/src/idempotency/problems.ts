@@ -47,3 +47,8 @@ export const KINDS = {
 export function problemOf({ slug, status, title }: ProblemKind, detail: string, init?: ProblemInit): Problem {
   return new Problem(status, { ...init, type: TYPE_PREFIX + slug, title, detail })
 }
+
+export const RETRY_SOON = { 'retry-after': '1' }
+
+export const unavailable = (cause: unknown): Problem =>
+  problemOf(KINDS.unavailable, 'This request was not carried out.', { headers: RETRY_SOON, cause })

@@ -1,3 +1,4 @@
+import { isKept } from '../route/idempotency.ts'
 import type { RouteSpec } from '../route/spec.ts'
 import type { Operation, Parameter } from './document.ts'
 import { joinHeaders, responseHeaders } from './protocol-headers.ts'
@@ -12,6 +13,9 @@ const KEY: Parameter = {
 
 const isKey = ({ name, in: place }: Parameter): boolean => place === 'header' && /^idempotency-key$/i.test(name)
 
+/** A key of `responses` may be a range, such as `4XX`, or `default`. */
+const mayBeKept = (status: string): boolean => status === 'default' || isKept(Number(status.replace('XX', '00')))
+
 /** Adds the headers of `idempotency` to an operation. Its problems are there already, as any others are. */
 export function withIdempotency(operation: Operation, { idempotency, responses, problems = [] }: RouteSpec): Operation {
   if (!idempotency) return operation
@@ -23,7 +27,7 @@ export function withIdempotency(operation: Operation, { idempotency, responses, 
   const handlersOwn = ['2XX', ...Object.keys(responses ?? {}), ...problems.map(({ status }) => `${status}`)]
   const described = Object.entries(operation.responses).map(([status, response]) => {
     const added = responseHeaders([
-      ...(handlersOwn.includes(status) && !status.startsWith('5') ? (['Idempotent-Replayed'] as const) : []),
+      ...(handlersOwn.includes(status) && mayBeKept(status) ? (['Idempotent-Replayed'] as const) : []),
       ...(status === '409' || status === '503' ? (['Retry-After'] as const) : []),
     ])
     return [status, added ? { ...response, headers: joinHeaders(added, response.headers) } : response]

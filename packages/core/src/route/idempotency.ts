@@ -36,3 +36,9 @@ export interface IdempotencyFor<TInput, TRest extends unknown[]> {
   /** Only carries types: there is no such member at run time. `host` suggests types, and demands none, as in a guard. */
   readonly '~types'?: { scope: (input: TInput) => void; host: TRest | unknown[] }
 }
+
+/** Each of these asks the client to send its request again. */
+const TRY_AGAIN = [408, 425, 428, 429]
+
+/** Whether an answer is kept for retries. A 5xx says nothing of what was done, and nor does the 499 of a client that left. */
+export const isKept = (status: number): boolean => status < 499 && !TRY_AGAIN.includes(status)

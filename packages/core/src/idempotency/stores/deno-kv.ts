@@ -25,22 +25,32 @@ interface Part {
   /** KV may clear an entry long after its `expireIn`, so that cannot end a lease. */
   expiresAt: number
   count: number
+  /** Of a record too large for one commit: what follows the number in the key of each part but the first. */
+  batch?: string
   bytes: Uint8Array<ArrayBuffer>
 }
 
 /** A value holds 64 KiB, and one commit 800 KiB. */
 const PART_BYTES = 60_000
+const PARTS_IN_COMMIT = 13
 
-const keyOf = (id: string, index: number): Key => ['idempotency_keys', id, index]
+/** KV refuses an `expireIn` that ends beyond the dates it knows. A longer claim is cleared after a century. */
+const LONGEST_MS = 100 * 365 * 86_400_000
+
+function keyOf(id: string, index: number, batch?: string): Key {
+  return index && batch ? ['idempotency_keys', id, index, batch] : ['idempotency_keys', id, index]
+}
 
 function toParts({ owner, record, ttlMs }: Claim): Part[] {
   const bytes = new TextEncoder().encode(record)
   const count = Math.ceil(bytes.length / PART_BYTES) || 1
   const expiresAt = Date.now() + ttlMs
+  const batch = count > PARTS_IN_COMMIT && { batch: crypto.randomUUID() }
   return Array.from({ length: count }, (_, index) => ({
     owner,
     expiresAt,
     count,
+    ...batch,
     bytes: bytes.slice(index * PART_BYTES, (index + 1) * PART_BYTES),
   }))
 }
@@ -54,33 +64,45 @@ function toParts({ owner, record, ttlMs }: Claim): Part[] {
 export function denoKvStore(kv: Kv): IdempotencyStore {
   if (!kv?.atomic) throw new TypeError('Give denoKvStore an open database, such as await Deno.openKv().')
 
-  async function read(id: string, index: number): Promise<{ part: Part | null; unchanged: Check }> {
-    const key = keyOf(id, index)
+  async function read(id: string, index: number, batch?: string): Promise<{ part: Part | null; unchanged: Check }> {
+    const key = keyOf(id, index, batch)
     const { value, versionstamp } = await kv.get(key)
     // Only this store writes under the prefix.
     return { part: value as Part | null, unchanged: { key, versionstamp } }
   }
 
-  /** Gives `undefined` if the parts are no longer those of the commit that wrote the first. */
+  /** Gives `undefined` if the parts are no longer those that were written with the first. */
   async function recordOf(id: string, first: Part, { versionstamp }: Check): Promise<string | undefined> {
-    const others = await Promise.all(Array.from({ length: first.count - 1 }, (_, index) => read(id, index + 1)))
-    if (others.some(({ unchanged }) => unchanged.versionstamp !== versionstamp)) return undefined
+    const { count, batch } = first
+    const others = await Promise.all(Array.from({ length: count - 1 }, (_, index) => read(id, index + 1, batch)))
+    if (others.some(({ part, unchanged }) => (batch ? !part : unchanged.versionstamp !== versionstamp)))
+      return undefined
     return new Blob([first.bytes, ...others.flatMap(({ part }) => part?.bytes ?? [])]).text()
+  }
+
+  /** The commit with the first part comes last, and decides. Nobody looks for the others before it. */
+  async function write(claim: Claim, unchanged: Check): Promise<boolean> {
+    const parts = [...toParts(claim).entries()]
+    const expireIn = Math.min(claim.ttlMs, LONGEST_MS)
+    for (;;) {
+      const atomic = kv.atomic()
+      atomic.check(unchanged)
+      for (const [index, part] of parts.splice(-PARTS_IN_COMMIT))
+        atomic.set(keyOf(claim.id, index, part.batch), part, { expireIn })
+      const { ok } = await atomic.commit()
+      if (!ok || !parts.length) return ok
+    }
   }
 
   const store: IdempotencyStore = {
     async claim(claim) {
-      const { id, owner, ttlMs } = claim
+      const { id, owner } = claim
       for (;;) {
         const { part, unchanged } = await read(id, 0)
         const isHeld = part && part.owner !== owner && part.expiresAt > Date.now()
         const held = isHeld ? await recordOf(id, part, unchanged) : undefined
         if (held !== undefined) return held
-
-        const atomic = kv.atomic()
-        atomic.check(unchanged)
-        for (const [index, next] of toParts(claim).entries()) atomic.set(keyOf(id, index), next, { expireIn: ttlMs })
-        if ((await atomic.commit()).ok) return undefined
+        if (await write(claim, unchanged)) return undefined
       }
     },
     async release(id, owner) {
@@ -88,7 +110,7 @@ export function denoKvStore(kv: Kv): IdempotencyStore {
       if (part?.owner !== owner) return
       const atomic = kv.atomic()
       atomic.check(unchanged)
-      for (let index = 0; index < part.count; index++) atomic.delete(keyOf(id, index))
+      for (let index = 0; index < part.count; index++) atomic.delete(keyOf(id, index, part.batch))
       await atomic.commit()
     },
   }

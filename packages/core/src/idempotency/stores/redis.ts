@@ -1,55 +1,56 @@
+import { checkKeys } from '../../slips/check-keys.ts'
+import { type RedisClient, scriptingOf } from './redis-client.ts'
 import type { IdempotencyStore } from './store.ts'
 
-/** Sends one command, such as `['EVAL', script, '1', key]`, and gives its reply. */
-type SendCommand = (command: string[]) => Promise<unknown>
-
-/** A client of ioredis, of node-redis or of Bun, in this order. */
-type RedisClient =
-  | { call(name: string, ...values: string[]): Promise<unknown> }
-  | { sendCommand(command: string[]): Promise<unknown> }
-  | { send(name: string, values: string[]): Promise<unknown> }
-
 // Redis runs a script as one step, and expires a key by its own clock, on which all machines therefore agree.
+// A record is sent back behind a `=`, so that a client which parses JSON in replies, as Upstash's does, leaves it alone.
 const CLAIM = `local held = redis.call('HMGET', KEYS[1], 'owner', 'record')
-if held[1] and held[1] ~= ARGV[1] then return { held[2] } end
-redis.call('HSET', KEYS[1], 'owner', ARGV[1], 'record', ARGV[2])
+if held[1] and held[1] ~= ARGV[1] then return { '=' .. held[2] } end
+redis.call('HSET', KEYS[1], 'owner', ARGV[1], 'record', ARGV[2], 'version', '2')
 redis.call('PEXPIRE', KEYS[1], ARGV[3])
 return {}`
 const RELEASE = `if redis.call('HGET', KEYS[1], 'owner') == ARGV[1] then redis.call('DEL', KEYS[1]) end
 return 0`
 
-function evaluatorOf(client: RedisClient | SendCommand): (values: string[]) => Promise<unknown> {
-  if (typeof client === 'function') return (values) => client(['EVAL', ...values])
-  if (client && typeof client === 'object') {
-    // ioredis has a `sendCommand` as well, which takes something else.
-    if ('call' in client) return (values) => client.call('EVAL', ...values)
-    if ('sendCommand' in client) return (values) => client.sendCommand(['EVAL', ...values])
-    if ('send' in client) return (values) => client.send('EVAL', values)
-  }
-  throw new TypeError('Give redisStore a client of node-redis, ioredis or Bun, or a function that sends a command.')
+// A hash without a version may have been written without its client's keyPrefix. One with a version is where it belongs,
+// and so another app's. The name is also given as a value, which no client prefixes, but which a cluster may refuse.
+const FIND_UNPREFIXED = `for _, name in ipairs({ KEYS[1], ARGV[1] }) do
+  local held = redis.pcall('HMGET', name, 'record', 'version')
+  if held[1] and not held[2] then return { '=' .. held[1] } end
+end
+return {}`
+
+function recordIn(reply: unknown): string | undefined {
+  // To take a function that returns nothing for a yes would run every retry.
+  if (!Array.isArray(reply)) throw new TypeError('Give redisStore a function that returns the reply of Redis.')
+  return reply.length ? `${reply[0]}`.slice(1) : undefined
+}
+
+/** A user whom Redis confines to the prefix has never written outside it. */
+function noneIfForbidden(error: unknown): never[] {
+  if (String(error).includes('NOPERM')) return []
+  throw error
 }
 
 /**
- * Keeps keys in Redis, each as a hash named `<prefix><id>`. It takes your own client of node-redis, ioredis or Bun, or
- * a function that sends one command with any other.
+ * Keeps keys in Redis, each as a hash named `<prefix><id>`, after the client's own `keyPrefix`. It takes your client or
+ * cluster of node-redis, ioredis, Upstash or Bun, or a function that sends one command with any other.
  *
  * @example
  * const store = redisStore(await createClient({ url }).on('error', console.error).connect())
  */
-export function redisStore(
-  client: RedisClient | SendCommand,
-  { prefix = 'idempotency_keys:' }: { prefix?: string } = {},
-): IdempotencyStore {
-  const evaluate = evaluatorOf(client)
+export function redisStore(client: RedisClient, options: { prefix?: string } = {}): IdempotencyStore {
+  const { evaluate, evaluateRaw } = scriptingOf(client)
+  checkKeys(options, 'the options of redisStore', { enforcing: { prefix: /prefix|^namespace$/ }, others: [] })
+  const { prefix = 'idempotency_keys:' } = options
   return {
     async claim({ id, owner, record, ttlMs }) {
-      const reply = await evaluate([CLAIM, '1', prefix + id, owner, record, `${ttlMs}`])
-      // To take a function that returns nothing for a yes would run every retry.
-      if (!Array.isArray(reply)) throw new TypeError('Give redisStore a function that returns the reply of Redis.')
-      return reply.length ? `${reply[0]}` : undefined
+      const name = prefix + id
+      const earlier = evaluateRaw && recordIn(await evaluateRaw(FIND_UNPREFIXED, name, [name]).catch(noneIfForbidden))
+      return earlier ?? recordIn(await evaluate(CLAIM, name, [owner, record, `${ttlMs}`]))
     },
     async release(id, owner) {
-      await evaluate([RELEASE, '1', prefix + id, owner])
+      await evaluate(RELEASE, prefix + id, [owner])
     },
   }
 }

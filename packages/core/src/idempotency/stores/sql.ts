@@ -10,7 +10,7 @@ interface D1Database {
 
 /** What is used of `DatabaseSync`. */
 interface SqliteDatabase {
-  prepare(sql: string): { all(...values: Value[]): unknown[] }
+  prepare(sql: string): { all(...values: Value[]): unknown[]; run?(...values: Value[]): unknown; reader?: boolean }
 }
 
 const CREATE_TABLE = `CREATE TABLE IF NOT EXISTS idempotency_keys (
@@ -28,6 +28,17 @@ const RELEASE = 'DELETE FROM idempotency_keys WHERE id = ? AND owner = ?'
 // A claim adds one row at most, so this keeps up, and no request pays for all that expired over a quiet weekend.
 const SWEEP =
   'DELETE FROM idempotency_keys WHERE id IN (SELECT id FROM idempotency_keys WHERE expires_at <= ? LIMIT 100)'
+
+/** A row is an object, or a list if the database was opened with `returnArrays`. */
+function recordIn(row: object): string {
+  const [record] = Object.values(row)
+  // To take anything else for a free key would run every retry.
+  if (typeof record !== 'string') throw new TypeError('The database did not give a record as text.')
+  return record
+}
+
+/** Both kinds of database have `prepare`, but a statement of one fails in the other's store. */
+const hasOnly = (database: object, own: string, other: string): boolean => own in database && !(other in database)
 
 function sqlStore(execute: (sql: string, values: Value[]) => Promise<unknown[]>): IdempotencyStore {
   async function run(sql: string, ...values: Value[]): Promise<unknown[]> {
@@ -48,9 +59,9 @@ function sqlStore(execute: (sql: string, values: Value[]) => Promise<unknown[]>)
         const now = Date.now()
         const [[written]] = await Promise.all([run(WRITE, id, owner, now + ttlMs, record, now), run(SWEEP, now)])
         if (written) return undefined
-        // The statement's column decides the type. Without a row, the other owner has let go in the meantime.
-        const [held] = (await run(READ, id)) as { record: string }[]
-        if (held) return held.record
+        // Without a row, the other owner has let go in the meantime.
+        const [held] = await run(READ, id)
+        if (held) return recordIn(held)
       }
     },
     async release(id, owner) {
@@ -66,7 +77,8 @@ function sqlStore(execute: (sql: string, values: Value[]) => Promise<unknown[]>)
  * idempotent({ store: (c: Context<Env>) => d1Store(c.env.DB), scope: ({ user }) => user.id })
  */
 export function d1Store(database: D1Database): IdempotencyStore {
-  if (!database?.prepare) throw new TypeError('Give d1Store a D1 binding, such as env.DB.')
+  if (!database?.prepare || hasOnly(database, 'close', 'batch'))
+    throw new TypeError('Give d1Store a D1 binding, such as env.DB.')
   return sqlStore(async (sql, values) => {
     const statement = database.prepare(sql).bind(...values)
     return (await statement.all()).results
@@ -81,13 +93,17 @@ export function d1Store(database: D1Database): IdempotencyStore {
  * const store = sqliteStore(new DatabaseSync('app.sqlite'))
  */
 export function sqliteStore(database: SqliteDatabase): IdempotencyStore {
-  if (!database?.prepare) throw new TypeError('Give sqliteStore an open database, such as new DatabaseSync(path).')
+  if (!database?.prepare || hasOnly(database, 'batch', 'close'))
+    throw new TypeError('Give sqliteStore an open database, such as new DatabaseSync(path).')
   const statements = new Map<string, ReturnType<SqliteDatabase['prepare']>>()
   return sqlStore((sql, values) =>
     whenUnlocked(() => {
       const statement = statements.get(sql) ?? database.prepare(sql)
       statements.set(sql, statement)
-      return statement.all(...values)
+      if (statement.reader !== false) return statement.all(...values)
+      // better-sqlite3 refuses `all` for a statement that gives no rows.
+      statement.run?.(...values)
+      return []
     }),
   )
 }

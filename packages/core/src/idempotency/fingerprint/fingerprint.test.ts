@@ -1,8 +1,8 @@
 import * as v from 'valibot'
 import { describe, expect, test } from 'vitest'
-import { keyed, setUp } from '../../test/idempotent-route.ts'
-import { bytes, compress } from '../../test/requests.ts'
-import { bytesBody, formBody, jsonBody, textBody } from '../index.ts'
+import { keyed, setUp } from '../../../test/idempotent-route.ts'
+import { bytes, compress } from '../../../test/requests.ts'
+import { bytesBody, formBody, jsonBody, textBody } from '../../index.ts'
 
 const form = (body, charset = 'utf-8') => ({ body, type: `application/x-www-form-urlencoded; charset=${charset}` })
 
@@ -140,10 +140,64 @@ test('a body that the route does not declare is held to its limit, but only with
   expect((await send(keyed(null, { body: '12345' }))).status).toBe(201)
 })
 
+test.each([
+  ['multipart/form-data; boundary=b', multipart('b', ['a', '1']).body, 201],
+  ['multipart/form-data; boundary=b', '"123456789"', 413],
+  ['multipart/x+json', '"123456789"', 413],
+  ['multipart/mixed; boundary=b', multipart('b', ['a', '1']).body, 413],
+])('the label %s lifts that limit only for a real form, case %#', async (type, body, status) => {
+  const { send } = setUp({ spec: { limits: { maxBytes: 4 } } })
+  expect((await send(keyed('k', { type, body }))).status).toBe(status)
+})
+
+describe.each([
+  ['declared', { spec: { body: READERS } }],
+  ['undeclared', {}],
+])('a large body, %s', (_, route) => {
+  const note = 'n'.repeat(300)
+  const json = (text) => ({ body: `["${note}",${text}]` })
+  const parts = (boundary, ...more) => multipart(boundary, ['note', note], ...more)
+
+  test.each([
+    ['order', json('[{"a":1,"b":2},{"b":3,"a":4}]'), json('[{"b":2,"a":1},{"b":3,"a":4}]'), 'replay'],
+    ['spelling', json('["é",1,0,0.5]'), json('[ "\\u00e9", 1.0, -0, 5e-1 ]'), 'replay'],
+    ['spacing that makes it large', { body: '[1]' }, { body: `[1${' '.repeat(300)}]` }, 'replay'],
+    ['spacing that made it large', { body: `[1${' '.repeat(300)}]` }, { body: '[1]' }, 'replay'],
+    ['a member that is repeated', json('{"a":1,"a":2}'), json('{"a":2,"a":1}'), 422],
+    ['the cut of strings', json('["ab","c"]'), json('["a","bc"]'), 422],
+    ['the cut of lists', json('[[1],2]'), json('[[1,2]]'), 422],
+    ['a key', json('[{"a":1,"b":1},{"a":1,"b":1}]'), json('[{"a":1,"b":1},{"a":1,"c":1}]'), 422],
+    ['a number past a word', json('0'), json('536870912'), 422],
+    ['a lone surrogate', json('"\\ud800"'), json('"\\ud801"'), 422],
+    ['the order of a form', form(`note=${note}&a=x+y`), form(`a=x%20y&note=${note}`), 'replay'],
+    ['the order of a list in a form', form(`note=${note}&a=1&a=2`), form(`note=${note}&a=2&a=1`), 422],
+    ['a boundary', parts('one', ['f', [255], 'f']), parts('two', ['f', [255], 'f']), 'replay'],
+    [
+      'the cut of files',
+      parts('b', ['f', [1, 2], 'f'], ['f', [3], 'f']),
+      parts('b', ['f', [1], 'f'], ['f', [2, 3], 'f']),
+      422,
+    ],
+    ['a file’s content', parts('b', ['f', [1], 'f']), parts('b', ['f', [2], 'f']), 422],
+  ])('that differs in %s', async (_, first, second, expected) => {
+    expect(await secondOf(route, first, second)).toBe(expected)
+  })
+})
+
+test.each([
+  ['{"a":9007199254740992,"b":"\\"1"}', '{"b":"\\"1","a":9007199254740992}', 'replay'],
+  ['[9007199254740992,9007199254740993]', '[9007199254740993,9007199254740992]', 422],
+  ['[1e99,9007199254740992]', '[1e99,"9007199254740992"]', 422],
+  ['9007199254740992.0', '9007199254740993.0', 422],
+])('in a large body, %s and then %s is %s', async (first, second, expected) => {
+  const padded = (text) => ({ body: text.padEnd(300) })
+  expect(await secondOf({}, padded(first), padded(second))).toBe(expected)
+})
+
 describe('a stored record', () => {
-  async function storedFor(key, options) {
-    const { send, claims } = setUp({ options, spec: { op: 'signUp', body: jsonBody() } })
-    await send(keyed(key, { body: '{"password":"hunter2"}' }), 'of the host')
+  async function storedFor(key, options, sent = { body: '{"password":"hunter2"}' }) {
+    const { send, claims } = setUp({ options, spec: { op: 'signUp', body: READERS } })
+    await send(keyed(key, sent), 'of the host')
     return { ...claims[0], ...JSON.parse(claims[0].record) }
   }
 
@@ -160,6 +214,23 @@ describe('a stored record', () => {
       [
         "dafea13199d20c8089672ab0944170d0effc66c3117c4d213852455f63ab444e",
         "6ea74c5638dec20d6a9327d957883b3b8e2fc030aade622cc474c0673ca41e72",
+      ]
+    `)
+  })
+
+  test('of a large body is too', async () => {
+    const note = 'é'.repeat(300)
+    const bodies = [
+      { body: JSON.stringify({ note, list: [1, -0.5, null, true, { a: {} }] }) },
+      form(`note=${note}`),
+      multipart('b', ['f', note, 'f']),
+    ]
+    const stored = await Promise.all(bodies.map((sent) => storedFor('key', {}, sent)))
+    expect(stored.map(({ version, fingerprint }) => `${version} ${fingerprint}`)).toMatchInlineSnapshot(`
+      [
+        "2 e61aa7093dd9f632e088783a245cc4dbd51643782cb7152165be726bb8fb060b",
+        "2 efb8f75842303e36ae7dddd1c371799e6fa6bdce55ede40477af51a7f6e0c5b2",
+        "2 e1765a780d6af52dbe71209a943793beb3673c3b45ddaab1a6989bd5bf1424c6",
       ]
     `)
   })

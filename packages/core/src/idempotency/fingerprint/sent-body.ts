@@ -1,16 +1,20 @@
-import { mediaTypeOf } from '../http/header-params.ts'
-import type { BodyReader } from '../input/body-reader.ts'
-import type { Incoming, SourceMaker } from '../input/source.ts'
-import { Problem } from '../problem/problem.ts'
-import { Arrival } from '../read/arrival.ts'
-import type { Body } from '../read/body.ts'
-import { inflate } from '../read/inflate.ts'
-import type { Limits } from '../read/limits.ts'
-import { receive } from '../read/receive.ts'
+import { mediaTypeOf } from '../../http/header-params.ts'
+import type { BodyReader } from '../../input/body-reader.ts'
+import type { Incoming } from '../../input/source.ts'
+import { Problem } from '../../problem/problem.ts'
+import { Arrival } from '../../read/arrival.ts'
+import type { Body } from '../../read/body.ts'
+import type { Field } from '../../read/field.ts'
+import { inflate } from '../../read/inflate.ts'
+import type { Limits } from '../../read/limits.ts'
+import { multipartFields } from '../../read/multipart.ts'
+import { receive } from '../../read/receive.ts'
 
 /** A body, after any content coding is undone, and the reader that makes sense of it. */
 export interface SentBody extends Body {
-  reader: Pick<BodyReader, 'kind'>
+  reader: Pick<BodyReader, 'kind' | 'verify'>
+  /** Of a form that has been taken apart already. */
+  fields?: Field[]
 }
 
 const unsupported = (detail: string): Problem => new Problem(415, { detail })
@@ -22,23 +26,6 @@ export const NO_BODY: SentBody = {
   contentType: '',
   unsupported,
   reader: { kind: 'bytes' },
-}
-
-/** Makes the same source, which also leaves each body that it has received in `bodies`. */
-export function keepingBodies(makeBodySource: SourceMaker, bodies: WeakMap<Request, SentBody>): SourceMaker {
-  return (spec, settings) => {
-    const source = makeBodySource(spec, settings)
-    return (
-      source && {
-        ...source,
-        check(request, received) {
-          // The body source receives this, and inflates its bytes in place as it checks them.
-          bodies.set(request, received as SentBody)
-          return source.check(request, received)
-        },
-      }
-    )
-  }
 }
 
 function kindOf(mediaType: string): BodyReader['kind'] {
@@ -54,7 +41,7 @@ export async function undeclaredBody(incoming: Incoming, limits: Required<Limits
   const { request } = incoming
   const contentType = request.headers.get('content-type') ?? ''
   const mediaType = mediaTypeOf(contentType)
-  const limit = mediaType.startsWith('multipart/') ? limits.maxMultipartBytes : limits.maxBytes
+  const limit = mediaType === 'multipart/form-data' ? limits.maxMultipartBytes : limits.maxBytes
   const read = async (): Promise<ArrayBuffer> =>
     new Arrival(receive(request.clone(), limit, tooLarge), limits.bodyTimeoutMs, (buffer) => buffer)
 
@@ -62,5 +49,12 @@ export async function undeclaredBody(incoming: Incoming, limits: Required<Limits
   const coding = request.headers.get('content-encoding')
   // The handler may know a coding that we do not.
   const bytes = coding ? await inflate(sent, coding, limit, tooLarge).catch(() => sent) : sent
-  return { bytes, mediaType, contentType, unsupported, reader: { kind: kindOf(mediaType) } }
+  const body = { bytes, mediaType, contentType, unsupported, reader: { kind: kindOf(mediaType) } }
+  if (bytes.length <= limits.maxBytes) return body
+  try {
+    // The client writes the label, so only a body that is really multipart has the higher limit.
+    return { ...body, fields: multipartFields(body, limits) }
+  } catch {
+    throw tooLarge(limits.maxBytes)
+  }
 }

@@ -1,0 +1,53 @@
+import { decodeText } from '../../read/decode-text.ts'
+import type { Field } from '../../read/field.ts'
+import type { Limits } from '../../read/limits.ts'
+import { multipartFields } from '../../read/multipart.ts'
+import { formFields } from '../../read/urlencoded-form.ts'
+import { type Part, sha256 } from './digest.ts'
+import { pack } from './pack.ts'
+import { type Pair, sortByName } from './pairs.ts'
+import type { SentBody } from './sent-body.ts'
+
+// The second version of a body's content, for JSON and forms of any size.
+
+/** Puts quotes round each integer that is too long to be parsed exactly. */
+function quoteLongIntegers(json: string): string {
+  return json.replace(
+    /("[^"\\]*(?:\\.[^"\\]*)*")|(?<![\d.e+-])-?\d{16}[\d.e+-]*/gi,
+    (token, string) => string ?? `"${token}"`,
+  )
+}
+
+function jsonContent(text: string): Part[] {
+  const { parts, hasInexactNumber } = pack(JSON.parse(text))
+  if (!hasInexactNumber) return ['json', ...parts]
+  // The first parts say where there are numbers, and these what their digits were.
+  return ['long', ...parts, ...pack(JSON.parse(quoteLongIntegers(text))).parts]
+}
+
+async function formContent(fields: Field[]): Promise<Part[]> {
+  const pairs = sortByName(fields.map(([name, value, sending]): Pair => [name, value ?? sending?.asFile?.()]))
+  const files: File[] = []
+  const outline = pairs.map(([name, value]) => {
+    if (value === undefined) throw new RangeError('A field is not text in its charset.')
+    if (typeof value === 'string') return [name, value]
+    // What is not text in a field is a file.
+    const file = value as File
+    files.push(file)
+    return [name, file.name, file.type, file.size]
+  })
+  return ['form', files.length ? await sha256(await new Blob(files).arrayBuffer()) : '', ...pack(outline).parts]
+}
+
+/** What a body says, however it is spelled. It gives `undefined` for one that is no JSON and no form. */
+export async function packedContent(body: SentBody, limits: Required<Limits>): Promise<Part[] | undefined> {
+  const { kind } = body.reader
+  const readFields = body.mediaType.startsWith('multipart/') ? multipartFields : formFields
+  try {
+    if (kind === 'json') return jsonContent(decodeText(body))
+    return kind === 'form' ? await formContent(body.fields ?? readFields(body, limits)) : undefined
+  } catch {
+    // Not what its type says, which a handler that reads its own body may allow.
+    return undefined
+  }
+}

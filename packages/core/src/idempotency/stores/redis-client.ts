@@ -1,0 +1,91 @@
+/** Sends one command, such as `['EVAL', script, '1', key]`, and gives its reply. */
+type SendCommand = (command: string[]) => Promise<unknown>
+
+interface Ioredis {
+  call(name: string, ...values: string[]): Promise<unknown>
+}
+
+interface Bun {
+  send(name: string, values: string[]): Promise<unknown>
+}
+
+interface Upstash {
+  eval(script: string, keys: string[], values: string[]): Promise<unknown>
+  evalsha: unknown
+}
+
+/** A client, a pool, a cluster or a sentinel. Each has a `sendCommand` of its own kind. */
+interface NodeRedis {
+  eval(script: string, options: { keys: string[]; arguments: string[] }): Promise<unknown>
+  evalSha: unknown
+  sendCommand(...values: never[]): Promise<unknown>
+}
+
+export type RedisClient = Ioredis | Bun | Upstash | NodeRedis | { sendCommand: SendCommand } | SendCommand
+
+/** Runs a script on one key. */
+type Evaluate = (script: string, key: string, values: string[]) => Promise<unknown>
+
+/** How scripts are run with one client. */
+export interface Scripting {
+  /** Puts the client's own `keyPrefix` before the key. */
+  evaluate: Evaluate
+  /** Present if the client has a `keyPrefix`: sends a raw command, to which most clients add none. */
+  evaluateRaw?: Evaluate
+}
+
+const sending =
+  (send: SendCommand): Evaluate =>
+  (script, key, values) =>
+    send(['EVAL', script, '1', key, ...values])
+
+/** The members by which clients tell of their settings. node-redis shows a pool's or a cluster's prefix only so. */
+interface Configured {
+  options?: { keyPrefix?: { length: number }; legacyMode?: boolean }
+  _keyPrefix?: { length: number }
+}
+
+const hasPrefix = ({ options, _keyPrefix }: Configured): boolean => !!(_keyPrefix ?? options?.keyPrefix)?.length
+
+function ofIoredis(client: Ioredis): Scripting {
+  // Up to 5.8 it finds a command's keys, to prefix and to route them, only under a name in lower case.
+  const evaluate = sending(([, ...values]) => client.call('eval', ...values))
+  const evaluateRaw = sending(([, ...values]) => client.call('EVAL', ...values))
+  return hasPrefix(client as Configured) ? { evaluate, evaluateRaw } : { evaluate }
+}
+
+function ofNodeRedis(client: NodeRedis): Scripting {
+  const evaluate: Evaluate = (script, key, values) => client.eval(script, { keys: [key], arguments: values })
+  const evaluateRaw = sending((command) => {
+    // A cluster is first told the key, and it and a sentinel whether the command only reads.
+    const before = 'masters' in client ? [command[3], false] : 'getMasterNode' in client ? [false] : []
+    return client.sendCommand(...([...before, command] as never[]))
+  })
+  return hasPrefix(client as Configured) ? { evaluate, evaluateRaw } : { evaluate }
+}
+
+/** These have the methods of a client, but never give a reply as a promise. */
+function checkReplies(client: object): void {
+  if (['isPipeline', 'execAsPipeline', 'chain'].some((mark) => mark in client))
+    throw new TypeError('Give redisStore the client itself, and not a pipeline or a transaction.')
+  const takesCallbacks = Object.hasOwn(client, 'EVAL') || ('send_command' in client && !('call' in client))
+  if (takesCallbacks || (client as Configured).options?.legacyMode)
+    throw new TypeError('Give redisStore a client that returns promises, and not one in legacy mode.')
+}
+
+/** Tells the clients apart by their methods. The order matters, because they share names that take different things. */
+export function scriptingOf(client: RedisClient): Scripting {
+  if (typeof client === 'function') return { evaluate: sending(client) }
+  if (client && typeof client === 'object') {
+    checkReplies(client)
+    if ('call' in client) return ofIoredis(client)
+    if ('evalSha' in client) return ofNodeRedis(client)
+    if ('send' in client) return { evaluate: sending(([, ...values]) => client.send('EVAL', values)) }
+    if ('evalsha' in client) return { evaluate: (script, key, values) => client.eval(script, [key], values) }
+    if ('sendCommand' in client && client.sendCommand.length <= 2)
+      return { evaluate: sending((command) => client.sendCommand(command)) }
+  }
+  throw new TypeError(
+    'Give redisStore a client of node-redis, ioredis, Upstash or Bun, or a function that sends a command.',
+  )
+}
