@@ -83,12 +83,11 @@ export function describeValibot(schema: Schema, { side, definitions, lazies, lab
   return { write: () => write(root), optional: mayBeUndefined(root, side) }
 }
 
-/** How short and how long a tuple may be. `v.tuple` takes further items, and drops them. */
+/** How short and how long a tuple may be. `v.tuple` drops further items, so a client has no use for them. */
 function tupleEnds({ type, rest }: ValibotNode, items: readonly ValibotNode[], side: Side): JsonSchema {
   const minItems = side === 'input' ? items.findLastIndex((item) => !mayBeUndefined(item, side)) + 1 : items.length
   if (rest) return { minItems }
-  const isClosed = type === 'strict_tuple' || (type === 'tuple' && side === 'output')
-  return isClosed ? { minItems, items: false, maxItems: items.length } : { minItems, items: {} }
+  return type === 'loose_tuple' ? { minItems, items: {} } : { minItems, items: false, maxItems: items.length }
 }
 
 /** valibot wants the key of any entry but these three, even if its value may be `undefined`. */
