@@ -5,8 +5,8 @@ import { Parts } from './parts.ts'
 const MAX_NESTING = 100
 /** A chain of some 15,000 models. A schema that is deeper is taken to make new parts without end. */
 const MAX_DEPTH = 60_000
-/** A cycle of up to this many nodes is written again for each schema that enters it, so that it starts at that schema. */
-const SMALL_CYCLE = 300
+/** A cycle reads best from the schema that enters it, so it is written again for each, up to this many nodes in all. */
+const MAX_REWRITTEN = 1000
 
 /** Unwinds the call stack. The nodes that are open stay so, and are taken up again from the innermost. */
 const POSTPONED = Symbol('postponed')
@@ -43,6 +43,7 @@ export class Definitions {
   #newNodes: object[] = []
   #hasCycle = false
   #postponed = 0
+  #forgotten = 0
   #refCount = 0
 
   constructor(prefix: string, rescue: Rescue) {
@@ -61,7 +62,7 @@ export class Definitions {
         if (innermost) this.#finish(innermost)
         else {
           const root = writeRoot()
-          if (this.#hasCycle && this.#newNodes.length <= SMALL_CYCLE) this.#forgetNewNodes()
+          if (this.#hasCycle && this.#forgotten + this.#newNodes.length <= MAX_REWRITTEN) this.#forgetNewNodes()
           return root
         }
       } catch (error) {
@@ -152,5 +153,6 @@ export class Definitions {
 
   #forgetNewNodes(): void {
     for (const node of this.#newNodes) this.#written.delete(node)
+    this.#forgotten += this.#newNodes.length
   }
 }

@@ -47,6 +47,7 @@ const ENDLESS = 'A lazy schema makes a new one each time, without end. Have its 
 /** Describes the schemas of one document, of any library. What several of them share is described once. */
 export class Describer {
   readonly #walks: Record<Side, Walk>
+  readonly #roots = { input: new Map<Schema, Translation>(), output: new Map<Schema, Translation>() }
   readonly #failed = new Set<unknown>()
   readonly #failures: Failure[] = []
   #side: Side = 'input'
@@ -71,6 +72,12 @@ export class Describer {
 
   /** One side of a schema as JSON Schema. It is `{}` only if not even the model knows its structure. */
   describe(schema: Schema, side: Side): Translation {
+    const translation = this.#roots[side].get(schema) ?? this.#translate(schema, side)
+    this.#roots[side].set(schema, { ...translation, definitions: new Map() })
+    return translation
+  }
+
+  #translate(schema: Schema, side: Side): Translation {
     this.#side = side
     const walk = this.#walks[side]
     const { definitions } = walk

@@ -1,7 +1,5 @@
 import type { Metadata } from '../describe/labels.ts'
 import type { Schema } from '../model/schema.ts'
-import { partsOf } from '../reply/declaration.ts'
-import type { RouteSpec } from '../route/spec.ts'
 import { Schemes } from './access.ts'
 import { moveAuthorization } from './authorization.ts'
 import { type GivenDocument, readBase } from './base-document.ts'
@@ -12,11 +10,10 @@ import { allParameters } from './guard-parameters.ts'
 import { withIdempotency } from './idempotency.ts'
 import { joinBase } from './join-base.ts'
 import { type DescribedRoute, type PlacedRoute, placeRoutes } from './place-routes.ts'
-import { describeProblems } from './problems.ts'
-import { impliedParameters, joinHeaders } from './protocol-headers.ts'
+import { impliedParameters } from './protocol-headers.ts'
 import { describeBody } from './request-body.ts'
+import { describeResponses } from './responses.ts'
 import { shareSchemas } from './share-schemas.ts'
-import { describeSuccesses } from './successes.ts'
 import { warnOfFailures } from './warn-of-failures.ts'
 
 /**
@@ -51,23 +48,6 @@ export interface OpenApiOptions {
   transform?: ((document: OpenApiDocument) => OpenApiDocument) | ((document: OpenApiDocument) => void)
 }
 
-function describeResponses(spec: RouteSpec, inherited: Security, components: Components): Operation['responses'] {
-  const responses = describeSuccesses(spec, components)
-  for (const [status, problem] of Object.entries(describeProblems(spec, inherited, components))) {
-    // `responses` may declare data for an error status too.
-    const own = responses[status]
-    const { description = problem.description } = partsOf(spec.responses?.[Number(status)] ?? null)
-    const headers = (problem.headers ?? own?.headers) && joinHeaders(problem.headers, own?.headers)
-    const content = { ...own?.content }
-    for (const [mediaType, { schema }] of Object.entries(problem.content ?? {})) {
-      const data = content[mediaType]?.schema
-      content[mediaType] = { schema: data ? { anyOf: [data, schema] } : schema }
-    }
-    responses[status] = { description, headers, content }
-  }
-  return responses
-}
-
 function describeRequest(
   route: PlacedRoute,
   security: Security | undefined,
@@ -75,7 +55,7 @@ function describeRequest(
 ): Omit<Operation, 'responses'> {
   const { method, path, operationId, spec } = route
   const declared = allParameters(spec, route.values, components)
-  const parameters = [...declared, ...impliedParameters(spec, declared)]
+  const parameters = [...declared, ...impliedParameters(route, declared)]
   return {
     operationId,
     summary: spec.summary ?? spec.op ?? `${method.toUpperCase()} ${path}`,
@@ -101,7 +81,7 @@ function describePaths(
   // All responses come first, so that where a schema's two sides differ, it is the request that is named `UserInput`.
   const answered = routes.map((route) => {
     const own = schemes.securityOf(route.spec)
-    const responses = describeResponses(route.spec, own ? [] : security, components)
+    const responses = describeResponses(route, own ? [] : security, components)
     warnOfFailures(route, components)
     return { route, own, responses }
   })

@@ -1,13 +1,16 @@
 import { PreconditionFailed } from '../conditional/check-preconditions.ts'
+import type { JsonSchema } from '../describe/json-schema.ts'
 import { VALIDATION_ERROR } from '../problem/built-in.ts'
 import type { ProblemKind } from '../problem/define-problem.ts'
+import { formatFor } from '../problem/error-format.ts'
 import type { RouteSpec } from '../route/spec.ts'
 import { guardsInUse } from './access.ts'
 import type { Components } from './components.ts'
 import type { ResponseDescription, Security } from './document.ts'
+import type { PlacedRoute } from './place-routes.ts'
 import { MALFORMED_KIND, validationKind } from './problem-kinds.ts'
 import { kindSchema, plainSchema } from './problem-schemas.ts'
-import { problemHeaders, revalidates } from './protocol-headers.ts'
+import { problemHeaders, revalidates, servesRanges } from './protocol-headers.ts'
 import { readersOf } from './request-body.ts'
 
 function kindsOf(spec: RouteSpec): ProblemKind[] {
@@ -24,9 +27,10 @@ function kindsOf(spec: RouteSpec): ProblemKind[] {
 }
 
 /** The problems of type `about:blank`, each with its meaning here. */
-function plainProblemsOf(spec: RouteSpec, inherited: Security): Map<number, string> {
+function plainProblemsOf(route: PlacedRoute, inherited: Security): Map<number, string> {
+  const { spec } = route
   const problems = new Map([
-    [500, `The server failed. Its log has the cause${spec.errorFormat ? '' : ' under `requestId`'}.`],
+    [500, `The server failed. Its log has the cause${formatFor(spec.errorFormat, 500) ? '' : ' under `requestId`'}.`],
   ])
   const readers = readersOf(spec)
   const guards = guardsInUse(spec)
@@ -47,43 +51,48 @@ function plainProblemsOf(spec: RouteSpec, inherited: Security): Map<number, stri
   if (readers.some(({ verify }) => verify)) problems.set(401, 'The signature of the body is missing or wrong.')
   if (isSecured || guards.some(({ credential }) => credential?.hasPlainRefusal))
     problems.set(401, 'The credentials are missing or wrong.')
+  if (servesRanges(route)) problems.set(416, 'The range starts after the end of the file.')
   return problems
 }
 
 /** Every problem that a route declares or that follows from it, by status. `inherited` is the document's security. */
 export function describeProblems(
-  spec: RouteSpec,
+  route: PlacedRoute,
   inherited: Security,
   components: Components,
 ): Record<string, ResponseDescription> {
-  const { errorFormat } = spec
-  const formatted = errorFormat && components.describe(errorFormat.schema, 'output').json
+  const { spec, method } = route
+  function formatted(status: number): JsonSchema | undefined {
+    const format = formatFor(spec.errorFormat, status)
+    return format && components.describe(format.schema, 'output').json
+  }
   const problems = [
     ...kindsOf(spec).map((kind) => ({
       status: kind.status,
       // The description of a validation problem is that of its standard body.
       meaning:
-        kind.description && !(formatted && kind.slug === VALIDATION_ERROR.slug)
+        kind.description && !(formatFor(spec.errorFormat, kind.status) && kind.slug === VALIDATION_ERROR.slug)
           ? `${kind.title}: ${kind.description}`
           : kind.title,
-      schema: formatted ?? kindSchema(kind, spec.problemBaseUrl, components),
+      schema: formatted(kind.status) ?? kindSchema(kind, spec.problemBaseUrl, components),
     })),
-    ...Array.from(plainProblemsOf(spec, inherited), ([status, meaning]) => ({
+    ...Array.from(plainProblemsOf(route, inherited), ([status, meaning]) => ({
       status,
       meaning,
-      schema: formatted ?? plainSchema(status, components),
+      schema: formatted(status) ?? plainSchema(status, components),
     })),
   ]
 
   const responses: Record<string, ResponseDescription> = {}
   for (const { status, schema } of problems) {
     const peers = problems.filter((problem) => problem.status === status)
+    const format = formatFor(spec.errorFormat, status)
     responses[status] = {
       description: peers.map(({ meaning }) => meaning).join('\n\n'),
-      headers: problemHeaders(status),
+      headers: problemHeaders(status, method),
       content: {
-        [errorFormat?.mediaType ?? 'application/problem+json']: {
-          schema: peers.length > 1 && !formatted ? { oneOf: peers.map((peer) => peer.schema) } : schema,
+        [format?.mediaType ?? 'application/problem+json']: {
+          schema: peers.length > 1 && !format ? { oneOf: peers.map((peer) => peer.schema) } : schema,
         },
       },
     }
