@@ -13,7 +13,8 @@ function chooseRange(
   if (status !== 200 || (request.method !== 'GET' && request.method !== 'HEAD')) return undefined
   const pending = exchange.pendingHeaders?.()
   const sent = (name: string): string | null | undefined => headers.get(name) ?? pending?.get(name)
-  if (sent('accept-ranges') === 'none') return undefined
+  // Given a Content-Encoding, workerd compresses what it sends, and the offsets would be those of other bytes.
+  if (sent('accept-ranges') === 'none' || headers.has('content-encoding')) return undefined
   headers.set('accept-ranges', 'bytes')
 
   const range = request.headers.get('range')

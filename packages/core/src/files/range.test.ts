@@ -115,6 +115,7 @@ test.each([
   ['a stream', 'GET', 200, () => sending(inChunks(FILE, 3), 10), null],
   ['a POST', 'POST', 200, () => sending(storeOf(FILE), 10), null],
   ['another status', 'GET', 203, () => sending(bytes(FILE)), null],
+  ['a content coding', 'GET', 200, () => sending(bytes(FILE), 10, { 'Content-Encoding': 'identity' }), null],
   ['a reply that declines', 'GET', 200, () => sending(storeOf(FILE), 10, { 'Accept-Ranges': 'none' }), 'none'],
 ])('%s offers no ranges, and ignores one', async (_title, method, status, handle, offer) => {
   const responses = { [status]: download('video/mp4') }
