@@ -1,10 +1,12 @@
 import { cloudflareTest } from '@cloudflare/vitest-plugin'
 import { defineConfig, mergeConfig } from 'vitest/config'
-import suite from './vitest.config.ts'
+import { suite } from './vitest.config.ts'
 
 process.env.CLOUDFLARE_CF_FETCH_ENABLED = 'false'
 process.env.WRANGLER_SEND_METRICS = 'false'
 
 const miniflare = { compatibilityDate: '2026-12-01', compatibilityFlags: ['no_nodejs_compat'], d1Databases: ['DB'] }
 
-export default defineConfig((env) => mergeConfig(suite(env), { plugins: [cloudflareTest({ miniflare })] }))
+export default defineConfig(({ mode }) =>
+  mergeConfig(suite(mode, 'not-automatic.ts'), { plugins: [cloudflareTest({ miniflare })] }),
+)

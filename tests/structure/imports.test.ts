@@ -29,12 +29,16 @@ test.each([
   ['libraries', ['runtime', 'model']],
   ['describe', ['runtime', 'model', 'libraries']],
   ['output', ['runtime', 'model', 'libraries']],
+  ['planning', ['runtime', 'model', 'libraries']],
   ['problem', ['runtime', 'http', 'model', 'output']],
   ['read', ['runtime', 'http', 'problem']],
   ['convert', ['runtime', 'http', 'model', 'problem', 'read']],
   ['reply', ['runtime', 'slips', 'http', 'model', 'libraries', 'output', 'problem']],
-  ['input', ['runtime', 'slips', 'http', 'model', 'libraries', 'problem', 'read', 'convert']],
-  ['route', ['runtime', 'slips', 'http', 'model', 'libraries', 'output', 'problem', 'read', 'reply', 'input']],
+  ['input', ['runtime', 'planning', 'slips', 'http', 'model', 'libraries', 'problem', 'read', 'convert']],
+  [
+    'route',
+    ['runtime', 'planning', 'slips', 'http', 'model', 'libraries', 'output', 'problem', 'read', 'reply', 'input'],
+  ],
 ])('core’s %s imports only from %j', (layer, below) => {
   const used = amongNeighbours(importsOf('core')).get(layer) ?? []
   expect([...used].filter((other) => !below.includes(other))).toEqual([])

@@ -65,16 +65,28 @@ describe('the answer is the same with and without compiling', () => {
     }))
 })
 
+test.each([
+  ['minLength', v.minLength(Number.NaN), ' a '],
+  ['maxLength', v.maxLength(Number.NaN), ' a '],
+  ['minValue', v.minValue(Number.NaN), 'a'],
+])('a %s of NaN inside a union chooses the option that valibot does', async (_name, bound, expected) => {
+  const a = v.union([v.pipe(v.string(), bound), v.pipe(v.string(), v.trim())])
+  for (const compiler of [plain, compile]) {
+    const sent = await send({ body: jsonBody(v.object({ a })), compile: compiler }, post('{"a":" a "}'))
+    expect(sent.values.body).toEqual({ a: expected })
+  }
+})
+
 test('a valid value is accepted without valibot, in a body, a page and a stream', async () => {
   const schema = { ...User, '~run': User['~run'] }
   const spec = { body: jsonBody(schema), compile }
   const page = { responses: { 200: pageOf(schema) }, compile }
   const stream = { responses: { 200: ndjson(schema) }, compile }
-  await Promise.all([send(spec, post('1')), serve(page, () => {})])
+  const meta = pageMeta({ page: 1, pageSize: 1, totalItems: 1 })
+  await Promise.all([send(spec, post('1')), serve(page, ({ reply }) => reply.page([{}], meta))])
   const run = vi.spyOn(schema, '~run')
 
   const user = { name: ' Ada ', hash: 'x' }
-  const meta = pageMeta({ page: 1, pageSize: 1, totalItems: 1 })
   expect((await send(spec, post(JSON.stringify(user)))).values).toEqual({ body: { name: 'Ada' } })
   expect((await serve(page, ({ reply }) => reply.page([user], meta))).json.data).toEqual([{ name: 'Ada' }])
   expect((await serve(stream, ({ reply }) => reply.stream(ReadableStream.from([user])))).text).toBe('{"name":"Ada"}\n')

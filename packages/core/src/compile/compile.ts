@@ -21,21 +21,31 @@ function acceptOf(schema: Schema, use: Use, maxDepth: number): Compiled['accept'
   }
 }
 
-/**
- * Compiles a route's valibot schemas into functions that accept a valid value in one pass. Any other value goes the
- * ordinary way, so every answer is the same as without it. It generates code when a route is defined; where that is not
- * allowed, and for other libraries, it changes nothing.
- *
- * @example
- * const fast = route.with({ compile })
- * app.post('/users', fast({ body: jsonBody(NewUser), responses: { 201: User } }, addUser))
- */
-export const compile: Compiler = (schema, use, maxDepth = Infinity) => {
-  if (libraryOf(schema) !== (valibot as object)) return { schema }
+function compileValibot(schema: Schema, use: Use, maxDepth: number): Compiled {
   const accept = acceptOf(schema, use, maxDepth)
   // What is not accepted at once is nearly always invalid, so a second compiled try would only add to its cost.
   if (accept) return { schema, accept }
   // A valibot schema is a node and a Standard Schema at once, and so is its copy.
   const faster = withFasterParts(schema as object as Node, (model) => checkOf(model, 'converted'), REFUSED)
   return { schema: faster as object as Schema }
+}
+
+/**
+ * Compiles a route's valibot schemas into functions that accept a valid value in one pass. Any other value goes the
+ * ordinary way, so every answer is the same as without it. On Node, Bun and Deno a busy route does this by itself. On
+ * Workers it takes this option, and runs when the route is defined. Where code may not be generated, and for other
+ * libraries, it changes nothing.
+ *
+ * @example
+ * const fast = route.with({ compile })
+ * app.post('/users', fast({ body: jsonBody(NewUser), responses: { 201: User } }, addUser))
+ */
+export const compile: Compiler = (schema, use, maxDepth = Infinity) => {
+  try {
+    return libraryOf(schema) === (valibot as object) ? compileValibot(schema, use, maxDepth) : { schema }
+  } catch (error) {
+    // A chain of some thousand schemas overflows the stack of the generator, and may still run.
+    if (error instanceof RangeError) return { schema }
+    throw error
+  }
 }

@@ -50,8 +50,15 @@ export function singleValueCode(program: Program, model: Model, name: string, us
 
 /** Code that takes the value in the variable `name` through one step of a pipe. */
 export function stepCode(program: Program, step: Step, name: string): string {
-  if (step.type === 'bound')
-    return demand(`${name}${step.of === 'length' ? '.length' : ''} ${step.sign} ${program.constant(step.limit)}`)
+  if (step.type === 'bound') {
+    const limit = program.constant(step.limit)
+    // As in valibot, a bound of `NaN` refuses every value, but no length.
+    return demand(
+      step.of === 'value'
+        ? `${name} ${step.sign} ${limit}`
+        : `!(${name}.length ${step.sign === '>=' ? '<' : '>'} ${limit})`,
+    )
+  }
   if (step.type === 'test') return demand(`${program.constant(step.tester)}.test(${name})`)
   const state = program.variable()
   const run = `${program.constant(step.action)}['~run'](${state}, ${program.constant(QUIET)})\n`

@@ -10,8 +10,8 @@ import { type Refuse, receive } from '../read/receive.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
 import { acceptsBody, settle } from '../slips/verdict.ts'
 import type { BodyReader } from './body-reader.ts'
-import { planCheck } from './check-input.ts'
 import { isExtending } from './extending-reader.ts'
+import { inputCheck } from './lazy-input.ts'
 import type { Incoming, InputSettings, Source, SourceMaker } from './source.ts'
 
 interface PlannedReader extends BodyReader {
@@ -49,7 +49,7 @@ function readersByType(readers: readonly BodyReader[], settings: InputSettings):
   const verify = sharedVerify(readers)
   for (const reader of readers) {
     const limits = { ...settings.limits, maxBytes: reader.maxBytes ?? settings.limits.maxBytes }
-    const check = planCheck('body', reader.schema, reader, { ...settings, limits })
+    const check = inputCheck('body', reader.schema, reader, { ...settings, limits })
     const planned = { ...reader, verify: reader.verify ?? verify, check }
     for (const type of reader.mediaTypes.map(mediaTypeOf)) {
       if (byType.has(type)) throw new TypeError(`Give body one reader for ${type}.`)

@@ -1,5 +1,5 @@
-import type { Compiler } from '../libraries/compiler.ts'
 import type { Outcome } from '../model/outcome.ts'
+import type { Compiling } from '../planning/lazy-check.ts'
 import type { Place } from '../problem/field-error.ts'
 import type { Arrival } from '../read/arrival.ts'
 import type { Limits } from '../read/limits.ts'
@@ -24,9 +24,8 @@ export interface Incoming {
 }
 
 /** The options that decide how input is read. */
-export interface InputSettings {
+export interface InputSettings extends Compiling {
   limits: Required<Limits>
-  compile?: Compiler
   logger?: Logger
 }
 

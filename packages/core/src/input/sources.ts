@@ -10,9 +10,9 @@ import { paramFields } from '../read/path-params.ts'
 import { splitUrlencoded } from '../read/urlencoded.ts'
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
 import { bodySource } from './body-source.ts'
-import { planCheck } from './check-input.ts'
 import { headerConverter } from './headers.ts'
 import type { InputSpec } from './input-spec.ts'
+import { inputCheck } from './lazy-input.ts'
 import { checkPathNames } from './path-names.ts'
 import type { Incoming, InputSettings, Source, SourceMaker } from './source.ts'
 
@@ -25,7 +25,7 @@ function textSource<TRaw, TReceived>(
 ): Source<TReceived> {
   if (spec[name] && !isSchema(spec[name])) throw new TypeError(`Give ${name} a schema.`)
   const place = name === 'param' ? 'path' : name
-  const check = planCheck(place, spec[name], { convert }, settings)
+  const check = inputCheck(place, spec[name], { convert }, settings)
   return { name, place, check: (request, received) => check(rawOf(request, received)) }
 }
 
@@ -34,12 +34,14 @@ export const paramSource: SourceMaker = (spec, settings) => {
   // A pattern has to match even when none of its values is asked for.
   if (!param && !path) return undefined
   const source: Source<PathParams | undefined> = textSource(spec, settings, 'param', convertFlatFields, paramFields)
-  const names = param && namesOf(modelOf(param))
-  const receive = (incoming: Incoming): Awaitable<PathParams | undefined> =>
-    andThen(incoming.params?.(names), (found = {}) => {
+  let names: string[] | undefined
+  function receive(incoming: Incoming): Awaitable<PathParams | undefined> {
+    names ??= param && namesOf(modelOf(param))
+    return andThen(incoming.params?.(names), (found = {}) => {
       if (param && names?.some((name) => !(name in found))) checkPathNames(param, path ?? incoming.pattern?.(), found)
       return found
     })
+  }
   return { ...source, receive }
 }
 

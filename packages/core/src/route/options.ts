@@ -1,4 +1,5 @@
 import type { Compiler } from '../libraries/compiler.ts'
+import type { Compiling } from '../planning/lazy-check.ts'
 import { type ErrorFormat, isErrorFormat } from '../problem/error-format.ts'
 import type { Issue } from '../problem/field-error.ts'
 import type { Problem } from '../problem/problem.ts'
@@ -23,8 +24,11 @@ export interface Options {
   mapError?: (error: unknown, request: Request) => Problem | undefined
   /** Made by `errorFormat`. It replaces the body of every failure. */
   errorFormat?: ErrorFormat
-  /** `compile` from `@fetchsuite/core/compile`. It changes how fast a route is, and nothing else. */
-  compile?: Compiler
+  /**
+   * It changes how fast a route is, and nothing else. On Node, Bun and Deno a busy route compiles itself, unless this is
+   * `false`. On Workers, give `compile` from `@fetchsuite/core/compile`.
+   */
+  compile?: Compiler | false
   /** With `'log'`, data of the declared types that breaks a rule such as `email` is sent and logged. Default `'strict'`. */
   checkResponses?: 'strict' | 'log'
   /** Is called once for each answer, with what the handler gets after its input. What it throws is logged. */
@@ -50,7 +54,7 @@ export interface Observation {
 }
 
 /** A route's options, with every limit filled in. */
-export interface Settings extends Options {
+export interface Settings extends Omit<Options, 'compile'>, Compiling {
   op?: string
   limits: Required<Limits>
 }
@@ -84,5 +88,6 @@ export function toSettings(options: Options = {}): Settings {
     const value = options[name as keyof Options] as never
     if (holds && value != null && !holds(value)) throw new TypeError(`Give ${name} ${wanted}.`)
   }
-  return { ...options, limits: withDefaultLimits(options.limits) }
+  const { compile, limits } = options
+  return { ...options, compile: compile || undefined, staysPlain: compile === false, limits: withDefaultLimits(limits) }
 }

@@ -1,6 +1,7 @@
 import { forStatus } from '../http/by-status.ts'
 import { ALL_SOURCES } from '../input/sources.ts'
 import { outputFilter } from '../output/output-filter.ts'
+import { lazyCheck } from '../planning/lazy-check.ts'
 import { originOf, withOrigin } from '../reply/answer.ts'
 import { checkForeign, prepareResponses } from '../reply/prepared-responses.ts'
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
@@ -31,7 +32,10 @@ export function planRoute<TInput, TExchange extends Exchange>(
     throw new TypeError('Give a tool a name: op, or tool.name.')
   const settings = toSettings(spec)
   const responses =
-    spec.responses && prepareResponses(spec.responses, (schema) => outputFilter(schema, settings.compile))
+    spec.responses &&
+    prepareResponses(spec.responses, (schema) =>
+      lazyCheck(schema, settings, (compile) => outputFilter(schema, compile)),
+    )
 
   // The adapter's types tie `TInput` to this same spec.
   const run = ({ failures, input, exchange }: RequestContext): unknown =>
