@@ -47,9 +47,14 @@ function isWritable(value: unknown): boolean {
 }
 
 /** Whether all that a schema makes of data that `isReady` is writable. */
-export function staysWritable(model: Model): boolean {
-  if (!model.isUnchanged) return false
-  if (model.type === 'object') return [...model.entries.values()].every(staysWritable)
-  if (model.type === 'list') return !model.isSet && !!model.rest && staysWritable(model.rest)
-  return (model.type === 'scalar' && model.kind !== 'bytes') || model.type === 'literal'
+export function staysWritable(root: Model): boolean {
+  // Models that use each other have far more paths than parts.
+  const models = new Set<Model | undefined>([root])
+  for (const model of models) {
+    if (!model?.isUnchanged) return false
+    if (model.type === 'object') for (const entry of model.entries.values()) models.add(entry)
+    else if (model.type === 'list' && !model.isSet) models.add(model.rest)
+    else if (model.type === 'scalar' ? model.kind === 'bytes' : model.type !== 'literal') return false
+  }
+  return true
 }

@@ -1,6 +1,6 @@
 import type { Compiler } from '../libraries/compiler.ts'
 import type { Compiling } from '../planning/lazy-check.ts'
-import { type ErrorFormat, isErrorFormat } from '../problem/error-format.ts'
+import { type ErrorFormat, type ErrorFormats, isErrorFormat } from '../problem/error-format.ts'
 import type { Issue } from '../problem/field-error.ts'
 import type { Problem } from '../problem/problem.ts'
 import { type Limits, withDefaultLimits } from '../read/limits.ts'
@@ -22,8 +22,8 @@ export interface Options {
   message?: (issue: Issue, request: Request) => string | undefined
   /** Gets whatever is thrown and is no `Problem` yet, and may turn it into one. Return `undefined` to leave it. */
   mapError?: (error: unknown, request: Request) => Problem | undefined
-  /** Made by `errorFormat`. It replaces the body of every failure. */
-  errorFormat?: ErrorFormat
+  /** Made by `errorFormat`. It replaces the body of every failure, or with one for each status, of those. */
+  errorFormat?: ErrorFormat | ErrorFormats
   /**
    * It changes how fast a route is, and nothing else. On Node, Bun and Deno a busy route compiles itself, unless this is
    * `false`. On Workers, give `compile` from `@fetchsuite/core/compile`.

@@ -49,14 +49,16 @@ export type SpecKey = keyof typeof ENFORCING | (typeof OTHERS)[number]
 /** The members of a spec whose values are looked at here. */
 interface Checked extends Options, AccessSpec {
   params?: unknown
+  openapi?: unknown
 }
 
 /** A route keeps these of its group, unless it gives another value. */
 export const isEnforcing = (key: string): boolean => Object.hasOwn(ENFORCING, key)
 
 /** A function, a promise or a `Map` has no entries, and so would stand for no guards or limits at all. */
-function checkTables({ guards, limits }: Checked): void {
-  for (const [name, table] of Object.entries({ guards, limits })) {
+function checkTables(spec: Checked): void {
+  for (const name of ['guards', 'limits', 'openapi'] as const) {
+    const table = spec[name]
     if (table != null && !/Object|Module|Array/.test({}.toString.call(table)))
       throw new TypeError(`Give ${name} an object, with each under its name.`)
   }
