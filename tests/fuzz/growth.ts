@@ -4,6 +4,7 @@ import { readEvents, readNdjson } from '@fetchsuite/core/client'
 import { DATE_PIECES } from './dates.ts'
 import { NAME_PIECES, VALUE_PIECES } from './fields.ts'
 import { conditionalStatus, HEADER_PIECES } from './headers.ts'
+import { callOf, MESSAGE_PIECES, toolProbe } from './mcp.ts'
 import { matcherOf, PATH_PIECES } from './paths.ts'
 import { CANARY, probe, schemaOf, type Target } from './probe.ts'
 import { objectShape, type Shape, scalarShape } from './shapes.ts'
@@ -42,6 +43,8 @@ function parsersOf(random, note): Record<string, [pieces: string[], parse: (text
   const part = (head) =>
     post('multipart/form-data; boundary=B', `--B\r\nContent-Disposition: ${head}\r\n\r\n1\r\n--B--`)
   const stream = (read, type) => (text) => Array.fromAsync(read(arriving(text, type, () => 64))).catch(() => {})
+  const tool = toolProbe('/start/*', { limits, query: schema }, () => {})
+  const callWith = (args) => tool(JSON.stringify(callOf(args)))
   const values = [...VALUE_PIECES, ...DATE_PIECES]
   return {
     'a field name': [[...NAME_PIECES, name, '=1&x', '&'], (text) => query.survives(`/?x${text}=1`)],
@@ -61,6 +64,9 @@ function parsersOf(random, note): Record<string, [pieces: string[], parse: (text
       (text) => conditionalStatus({ lastModified: new Date(0) }, { 'if-modified-since': text }),
     ],
     'a path': [PATH_PIECES, (text) => matcherOf('/a:a-:b.:c.a/:d?')(`/a${text}`)],
+    'a message': [MESSAGE_PIECES, tool],
+    "a tool's path": [PATH_PIECES, (wildcard) => callWith({ param: { wildcard } })],
+    "a tool's query": [NAME_PIECES, (text) => callWith({ query: { x: { [text]: text } } })],
     events: [STREAM_PIECES, stream(readEvents, 'text/event-stream')],
     lines: [STREAM_PIECES, stream(readNdjson, 'application/x-ndjson')],
   }

@@ -2,6 +2,7 @@ import { inspect } from 'node:util'
 import { httpDates, isoDates } from './dates.ts'
 import { commaLists, damagedFields, damagedLists, spelledFields } from './fields.ts'
 import { cookies, entityTags, headerParameters } from './headers.ts'
+import { mcpMessages, mcpPaths } from './mcp.ts'
 import { clientPaths, pathPatterns } from './paths.ts'
 import type { Target } from './probe.ts'
 import { Random } from './random.ts'
@@ -21,6 +22,8 @@ export const TARGETS: Record<string, Target> = {
   clientPaths,
   eventStreams,
   lineStreams,
+  mcpMessages,
+  mcpPaths,
 }
 
 export const CASES_PER_ROUND = 20

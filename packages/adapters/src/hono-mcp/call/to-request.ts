@@ -1,0 +1,61 @@
+import { badRequest } from '@fetchsuite/core'
+import { toSearchParams } from '@fetchsuite/core/client'
+import type { Context } from 'hono'
+import { queryFields } from '../../hono-client/fields.ts'
+import { fillPath } from '../../hono-client/fill-path.ts'
+import { plainOf } from '../../hono-client/value-text.ts'
+import { isJsonObject, type JsonObject } from '../json-object.ts'
+import type { ToolInput } from '../tools/input.ts'
+import type { Tool } from '../tools/tool.ts'
+
+/**
+ * The headers that are about the message to the endpoint or its connection, and would mean something else to a route.
+ * All others go along, since middleware may take any of them for a credential.
+ */
+const OF_THE_MESSAGE =
+  /^(?:(?:content|mcp|if)-.*|accept(?:-encoding)?|range|idempotency-key|last-event-id|(?:repr-)?digest|x-(?:http-)?method(?:-override)?|connection|keep-alive|transfer-encoding|te|trailer|upgrade|expect)$/
+
+/** Middleware sees the whole query, so a name that the route does not declare is never sent. */
+function membersOf(value: unknown, label: string, names: string[] | undefined): JsonObject {
+  const members = value ?? {}
+  if (!isJsonObject(members)) throw badRequest(`${label} must be an object.`)
+  if (!names || Object.keys(members).every((name) => names.includes(name))) return members
+  throw badRequest(`${label} may have ${names.length ? `only these members: ${names.join(', ')}` : 'no members'}.`)
+}
+
+function urlOf({ record }: Tool, input: ToolInput, args: JsonObject, c: Context): string {
+  const param = membersOf(args.param, 'The argument param', input.names.param)
+  const query = membersOf(args.query, 'The argument query', input.names.query)
+  const caller = new URL(c.req.url)
+  const inherited = Object.fromEntries(input.inherited.map((name) => [name, c.req.param(name)]))
+  try {
+    const search = toSearchParams(queryFields(plainOf(query) as object))
+    for (const name of input.queryKeys) {
+      search.delete(name)
+      for (const key of caller.searchParams.getAll(name)) search.append(name, key)
+    }
+    return `${caller.origin}${fillPath(record.path, { ...param, ...inherited })}${search.size ? `?${search}` : ''}`
+  } catch (error) {
+    // The client's writers throw this for a value that would not arrive whole.
+    throw error instanceof TypeError ? badRequest(error.message) : error
+  }
+}
+
+/** The request that a call stands for. It throws a problem for arguments that no request can hold. */
+export function toRequest(tool: Tool, input: ToolInput, args: JsonObject, c: Context): Request {
+  const { method } = tool
+  const { raw: caller } = c.req
+  membersOf(args, 'The arguments', input.bodyType ? ['param', 'query', 'json'] : ['param', 'query'])
+  const url = urlOf(tool, input, args, c)
+
+  const headers = [...caller.headers].filter(([name]) => !OF_THE_MESSAGE.test(name))
+  headers.push(['accept', 'application/json, text/*;q=0.9, */*;q=0.1'])
+  // Also without a body, because Hono's `csrf` takes a request that has no type for a form.
+  if (method !== 'GET') headers.push(['content-type', input.bodyType ?? 'application/json'])
+  const body = args.json === undefined ? undefined : new TextEncoder().encode(JSON.stringify(args.json))
+  if (body) headers.push(['content-length', `${body.length}`])
+
+  // `cf` is what Workers knows of the caller, such as its country or its certificate.
+  const init = { method, headers, body, signal: caller.signal, cf: Reflect.get(caller, 'cf') }
+  return new Request(url, init)
+}
