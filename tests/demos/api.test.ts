@@ -215,6 +215,18 @@ describe.each(DEMOS)('the %s demo', (demo) => {
       const users = await add('Ada', 'Line\u2028Separator', 'Bob')
       expect((await api('GET /users/export')).body).toEqual(users)
     })
+
+    test('are exported as CSV, in which no name is a formula', async () => {
+      const [first, second] = await add('Zoë, "Z"', '=1+1')
+      const { headers, text } = await api('GET /users/export.csv')
+      expect(headers['content-type']).toBe('text/csv; charset=utf-8')
+      expect(text.split('\r\n')).toEqual([
+        'id,name,email,role',
+        `${first.id},"Zoë, ""Z""","u0@example.com",user`,
+        `${second.id},"'=1+1","u1@example.com",user`,
+        '',
+      ])
+    })
   })
 
   test.each([

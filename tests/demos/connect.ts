@@ -52,8 +52,9 @@ export async function connect(server, defaultHeaders = {}) {
       expect(text).toBe('')
       return answer
     }
-    const mediaType = response.headers.get('content-type')
+    const mediaType = response.headers.get('content-type').split(';')[0]
     expect(Object.keys(content)).toContain(mediaType)
+    if (mediaType === 'text/csv') return answer
     const isStream = mediaType === 'application/x-ndjson'
     const values = (isStream ? text.split('\n').slice(0, -1) : [text]).map((value) => JSON.parse(value))
     for (const value of values) expectValid(content[mediaType].schema, value)

@@ -57,6 +57,8 @@ test.each([
       expect([status, body.detail]).toEqual([401, expect.stringContaining('Set its API_TOKEN')])
     }
   }
+  const tools = await api('POST /mcp', { json: { jsonrpc: '2.0', id: 1, method: 'tools/list' } })
+  expect([tools.status, tools.body.detail]).toEqual([401, expect.stringContaining('Set its API_TOKEN')])
   expect((await api('POST /echo', { json: { message: 'public' } })).status).toBe(200)
 })
 

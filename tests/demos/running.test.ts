@@ -48,7 +48,7 @@ describe.each(DEMOS)('the running %s demo', (demo) => {
 
   test('asks for the token under /users, and only there', async () => {
     const anonymous = await connect(server)
-    const reads = ['', '/', '/1', '/feed', '/export', '/1/nothing'].map((path) => `GET /users${path}`)
+    const reads = ['', '/', '/1', '/feed', '/export', '/export.csv', '/1/nothing'].map((path) => `GET /users${path}`)
     for (const line of [
       ...reads,
       'POST /users',
@@ -57,7 +57,10 @@ describe.each(DEMOS)('the running %s demo', (demo) => {
       'DELETE /users/1',
       'GET /%75sers',
     ]) {
-      expect(await anonymous(line), line).toMatchObject({ status: 401, headers: { 'www-authenticate': 'Bearer' } })
+      expect(await anonymous(line), line).toMatchObject({
+        status: 401,
+        headers: { 'www-authenticate': 'Bearer realm="api"' },
+      })
     }
     for (const authorization of [
       'Bearer',

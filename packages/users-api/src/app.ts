@@ -1,4 +1,5 @@
 import { install } from '@fetchsuite/adapters/hono'
+import { mountMcp } from '@fetchsuite/adapters/hono/mcp'
 import { mountDocs } from '@fetchsuite/adapters/hono/openapi'
 import { Hono } from 'hono'
 import { type Env, options } from './route.ts'
@@ -7,7 +8,7 @@ import { files } from './routes/files.ts'
 import { userById } from './routes/user-by-id.ts'
 import { userCreation } from './routes/user-creation.ts'
 import { userLists } from './routes/user-lists.ts'
-import { usersRoute } from './token.ts'
+import { tokenGuards, usersRoute } from './token.ts'
 
 const info = {
   title: 'fetchsuite demo',
@@ -34,11 +35,13 @@ export function createApp({ assetsUrl }: { assetsUrl?: string } = {}) {
   mountDocs(app, { info, assetsUrl })
   app.get('/', (c) => c.redirect('/docs'))
 
-  return app
+  const api = app
     .route('/users', userCreation)
     .route('/users', userLists)
     .route('/users', userById)
     .route('/users', otherUserPaths)
     .route('/files', files)
     .route('/echo', echo)
+  mountMcp(app, { ...options, info: { name: 'fetchsuite-demo', version: info.version }, guards: tokenGuards })
+  return api
 }

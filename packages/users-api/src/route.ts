@@ -9,7 +9,7 @@ export interface Bindings {
   users: UserService
   /** Remembers the `Idempotency-Key` of each request that creates users. */
   keys: IdempotencyStore
-  /** The bearer token that `/users` asks for. While it is missing or empty, every request there is refused. */
+  /** The bearer token that `/users` and `/mcp` ask for. While it is missing or empty, every request there is refused. */
   apiToken?: string | undefined
   /** Lets anybody call `/users` while there is no token. Only the demos that listen on loopback say so. */
   mayRunOpen?: boolean | undefined

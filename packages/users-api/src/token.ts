@@ -15,7 +15,7 @@ const sendToken = (): Problem => Unauthorized('Send the API token in an Authoriz
 
 const noToken = (): Problem =>
   Unauthorized('This server has no API token, so it lets nobody in. Set its API_TOKEN.', {
-    headers: { 'WWW-Authenticate': 'Bearer' },
+    headers: { 'WWW-Authenticate': 'Bearer realm="api"' },
   })
 
 const hasToken = bearer(
@@ -34,5 +34,8 @@ const runsOpen = guard({ problems: [Unauthorized] }, (_input, { env }: Context<E
   if (!env.mayRunOpen) throw noToken()
 })
 
-/** The `route` of all that is under `/users`. It asks for the host's token, unless a local demo runs open. */
-export const usersRoute = route.with({ guards: { access: anyOf(hasToken, runsOpen) }, tags: ['users'] })
+/** They ask for the host's token, unless a local demo runs open. */
+export const tokenGuards = { access: anyOf(hasToken, runsOpen) }
+
+/** The `route` of all that is under `/users`. */
+export const usersRoute = route.with({ guards: tokenGuards, tags: ['users'] })

@@ -9,6 +9,7 @@ import { Ordinal, Profile, ProfileChanges, User } from '../users/schemas.ts'
 import type { Precondition } from '../users/service.ts'
 
 const oneUser = {
+  tool: true,
   param: v.object({ id: Ordinal }),
   problems: [UserNotFound, PreconditionFailed],
 } as const

@@ -20,6 +20,7 @@ const createUser = usersRoute(
   {
     op: 'createUser',
     summary: 'Create a user',
+    tool: true,
     idempotency,
     body: [jsonBody(NewUser), formBody(NewUser)],
     responses: { 201: User },
@@ -36,6 +37,7 @@ const createUsers = usersRoute(
   {
     op: 'createUsers',
     summary: 'Create up to 100 users',
+    tool: true,
     description:
       'If any entry is invalid, none is created. If an email is taken or a write fails, the others are still created.',
     idempotency,

@@ -1,9 +1,10 @@
-import { cursorMeta, cursorOf, pageMeta, pageOf } from '@fetchsuite/core'
+import { cursorMeta, cursorOf, pageMeta, pageOf, text } from '@fetchsuite/core'
 import { ndjson } from '@fetchsuite/core/stream'
 import { Hono } from 'hono'
 import * as v from 'valibot'
 import type { Env } from '../route.ts'
 import { usersRoute } from '../token.ts'
+import { toCsv } from '../users/csv.ts'
 import { Cursor, toCursor } from '../users/cursor.ts'
 import { Ordinal, User } from '../users/schemas.ts'
 
@@ -13,6 +14,7 @@ const listUsers = usersRoute(
   {
     op: 'listUsers',
     summary: 'List users by page number',
+    tool: true,
     query: v.object({
       page: v.optional(Ordinal, 1),
       size: Size,
@@ -31,6 +33,7 @@ const feedUsers = usersRoute(
   {
     op: 'feedUsers',
     summary: 'List users by cursor',
+    tool: true,
     query: v.object({ cursor: v.optional(Cursor), size: Size }),
     responses: { 200: cursorOf(User) },
   },
@@ -49,4 +52,21 @@ const exportUsers = usersRoute(
   ({ reply }, c) => reply.stream(c.env.users.all()),
 )
 
-export const userLists = new Hono<Env>().get('/', listUsers).get('/feed', feedUsers).get('/export', exportUsers)
+const exportUsersAsCsv = usersRoute(
+  {
+    op: 'exportUsersAsCsv',
+    summary: 'Export every user as CSV',
+    description: 'A name or email that a spreadsheet would run as a formula gets an apostrophe before it.',
+    responses: { 200: text('text/csv') },
+  },
+  async ({ reply }, c) => {
+    const csv = await toCsv(c.env.users.all())
+    return reply.header('Content-Disposition', 'attachment; filename="users.csv"').text(csv)
+  },
+)
+
+export const userLists = new Hono<Env>()
+  .get('/', listUsers)
+  .get('/feed', feedUsers)
+  .get('/export', exportUsers)
+  .get('/export.csv', exportUsersAsCsv)
