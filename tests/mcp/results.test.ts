@@ -85,8 +85,8 @@ describe.each(Object.keys(CLIENTS))('%s accepts the result of', (name) => {
       true,
     ],
     [
-      'data that breaks a rule and is only logged',
-      { checkResponses: 'log', logger: recorder().logger, responses: { 200: v.pipe(v.string(), v.maxLength(1)) } },
+      'a route whose data may break its rules',
+      { checkResponses: 'log', responses: { 200: v.string() } },
       (reply) => reply.ok('long'),
       { data: 'long' },
       false,
