@@ -108,6 +108,14 @@ describe('the document', () => {
     ])
   })
 
+  test('lists ranges for a GET, and not for a write', () => {
+    const reading = openapi(new Hono().get('/', route({ responses: specs.any.responses }, echo)), { info })
+    const { parameters, responses } = reading.paths['/'].get
+    expect(parameters.map(({ name }) => name)).toEqual(['Range', 'If-Range'])
+    expect([206, 416].map((status) => 'Content-Range' in responses[status].headers)).toEqual([true, true])
+    expect(operation('any').responses[206]).toBeUndefined()
+  })
+
   test('passes the linter', async () => {
     expect(await lint(document)).toEqual([])
   })

@@ -12,6 +12,8 @@ const app = new Hono().get(
   route({ responses: { 200: download('video/mp4') } }, ({ reply }) => {
     // @ts-expect-error A function gives content.
     reply.download(() => undefined, { name: 'a.mp4', size: 1 })
+    // @ts-expect-error A function comes with the file's size.
+    reply.download(() => stream, { name: 'a.mp4' })
     return reply.download(
       async (range) => {
         expectTypeOf(range).toEqualTypeOf<{ offset: number; length: number } | undefined>()
