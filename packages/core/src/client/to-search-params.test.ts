@@ -18,6 +18,13 @@ test.each([
   expect(decodeURIComponent(`${toSearchParams(value)}`)).toBe(query)
 })
 
+test('bytes reach the server as base64, alone and in a list', async () => {
+  const Bytes = v.instance(Uint8Array)
+  const value = { key: Uint8Array.of(251, 255), keys: [Uint8Array.of(0), Uint8Array.of(1, 2, 3)] }
+  expect(toSearchParams(value).get('key')).toBe('+/8=')
+  expect(await readBack(value, v.object({ key: Bytes, keys: v.array(Bytes) }))).toEqual(value)
+})
+
 test('refuses a key that no field name can hold', () => {
   expect(() => toSearchParams({ labels: { 'a[0]': 1 } })).toThrow('A key in labels')
 })
