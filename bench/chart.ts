@@ -1,6 +1,6 @@
 import type { Comparison, Spread } from './compare.ts'
 import { RUNTIMES } from './runtimes.ts'
-import { PLAIN } from './subjects.ts'
+import { DEFAULT } from './subjects.ts'
 
 // An image cannot know the page's theme. Each of these can be read on white and on near-black.
 const INK = '#757d87'
@@ -30,7 +30,7 @@ function barsOf(comparisons: Comparison[]): Bar[] {
     .filter(({ peer }) => ['vValidator', 'fastify', 'elysia'].includes(peer.name))
     .flatMap((comparison) => {
       const { small, large } = comparison.means
-      const means = comparison.ours === PLAIN ? { small, large } : { 'large, compiled': large }
+      const means = comparison.ours === DEFAULT ? { small, large } : { 'large, compiled': large }
       return Object.entries(means).flatMap(([label, mean]) => (mean ? { ...comparison, label, mean } : []))
     })
 }

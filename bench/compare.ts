@@ -1,5 +1,5 @@
-import type { LoadSample } from './measure.ts'
-import { COMPILED, PEERS, PLAIN, RUNTIME_NAMES, type RuntimeName, type Subject } from './subjects.ts'
+import type { LoadSample, StartSample } from './measure.ts'
+import { FLOOR, OURS, PEERS, RUNTIME_NAMES, type RuntimeName, type Subject } from './subjects.ts'
 import { GROUPS } from './workloads.ts'
 
 /** A median, between its lower and upper quartiles. */
@@ -28,10 +28,21 @@ function quantile(values: number[], share: number): number {
 
 export const median = (values: number[]): number => quantile(values, 0.5)
 
-function geometricMean(spreads: Spread[]): Spread {
-  const of = (key: keyof Spread): number =>
-    spreads.reduce((product, spread) => product * spread[key], 1) ** (1 / spreads.length)
-  return { low: of('low'), median: of('median'), high: of('high') }
+function spreadOf(values: number[]): Spread {
+  return { low: quantile(values, 0.25), median: median(values), high: quantile(values, 0.75) }
+}
+
+/** Each ratio is taken within a round, so that a slow minute of the machine weighs on both sides. */
+function ratiosByRound(above: number[], below: number[]): number[] {
+  return above.flatMap((value, round) => (below[round] === undefined ? [] : value / below[round]))
+}
+
+/** The geometric mean of each round, given each workload's rounds. */
+function meansByRound(workloads: number[][]): number[] {
+  const products = workloads.reduce((all, rounds) =>
+    all.map((product, round) => product * (rounds[round] ?? Number.NaN)),
+  )
+  return products.map((product) => product ** (1 / workloads.length))
 }
 
 /** The samples that have these values, in the order of their rounds. */
@@ -42,25 +53,41 @@ export function where<TSample extends object>(samples: TSample[], values: Partia
 }
 
 function compareWith(ours: Subject, peer: Subject, runtime: RuntimeName, samples: LoadSample[]): Comparison[] {
-  const ratios = new Map<string, Spread>()
+  const rounds = new Map<string, number[]>()
   for (const workload of new Set(samples.map((sample) => sample.workload))) {
-    const own = where(samples, { runtime, workload, subject: ours.name })
-    // Each ratio is taken within a round, so that a slow minute of the machine weighs on both sides.
-    const rounds = where(samples, { runtime, workload, subject: peer.name }).flatMap((theirs, round) =>
-      own[round] ? theirs.cpuMicroseconds / own[round].cpuMicroseconds : [],
-    )
-    if (!rounds.length) return []
-    ratios.set(workload, { low: quantile(rounds, 0.25), median: median(rounds), high: quantile(rounds, 0.75) })
+    const times = ({ name }: Subject): number[] =>
+      where(samples, { runtime, workload, subject: name }).map((sample) => sample.cpuMicroseconds)
+    const ratios = ratiosByRound(times(peer), times(ours))
+    if (!ratios.length) return []
+    rounds.set(workload, ratios)
   }
   const means = Object.entries(GROUPS).flatMap(([group, workloads]) => {
-    const counted = workloads.flatMap((workload) => ratios.get(workload) ?? [])
-    return counted.length === workloads.length ? [[group, geometricMean(counted)]] : []
+    const counted = workloads.map((workload) => rounds.get(workload))
+    return counted.every((ratios) => ratios !== undefined) ? [[group, spreadOf(meansByRound(counted))]] : []
   })
+  const ratios = new Map(Array.from(rounds, ([workload, values]) => [workload, spreadOf(values)]))
   return ratios.size ? [{ runtime, ours, peer, ratios, means: Object.fromEntries(means) }] : []
 }
 
 export function compare(samples: LoadSample[]): Comparison[] {
   return RUNTIME_NAMES.flatMap((runtime) =>
-    PEERS.flatMap((peer) => [PLAIN, COMPILED].flatMap((ours) => compareWith(ours, peer, runtime, samples))),
+    PEERS.flatMap((peer) => OURS.flatMap((ours) => compareWith(ours, peer, runtime, samples))),
   )
+}
+
+/**
+ * Our cost of loading and first answering, over the peer's. What the floor takes to listen is left out of both: it is
+ * the runtime's own start, and would draw every ratio towards 1.
+ */
+export function compareStarts(
+  samples: StartSample[],
+  place: Pick<StartSample, 'runtime' | 'workload'>,
+  ours: Subject,
+  peer: Subject,
+): Spread | undefined {
+  const of = ({ name }: Subject): StartSample[] => where(samples, { ...place, subject: name })
+  const floorMs = median(of(FLOOR).map((sample) => sample.readyMs))
+  const costs = (subject: Subject): number[] => of(subject).map((one) => one.readyMs - floorMs + one.firstRequestMs)
+  const ratios = ratiosByRound(costs(ours), costs(peer))
+  return ratios.length ? spreadOf(ratios) : undefined
 }

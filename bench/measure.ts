@@ -3,7 +3,7 @@ import { millisecondsBetween, pinned, readCpu, readCpuWhenIdle } from './cpu.ts'
 import type { Plan } from './plan.ts'
 import { type Command, prepare, SERVER_ENV } from './runtimes.ts'
 import { FLOOR, type RuntimeName, type Subject } from './subjects.ts'
-import { checkAnswers, isRefused, SMALL_POST, send, type Workload } from './workloads.ts'
+import { checkAnswer, checkAnswers, isRefused, SMALL_POST, type Start, type Workload } from './workloads.ts'
 import { runWrk } from './wrk.ts'
 
 /** One subject under one workload for one round. */
@@ -13,12 +13,14 @@ export interface LoadSample {
   workload: string
   cpuMicroseconds: number
   perSecond: number
+  requests: number
 }
 
 /** The CPU time of one new process until it is ready, and then for its first request. */
 export interface StartSample {
   runtime: RuntimeName
   subject: string
+  workload: string
   readyMs: number
   firstRequestMs: number
 }
@@ -48,7 +50,7 @@ async function load(
   subject: Subject,
   workload: Workload,
   seconds: number,
-): Promise<Pick<LoadSample, 'cpuMicroseconds' | 'perSecond'>> {
+): Promise<Pick<LoadSample, 'cpuMicroseconds' | 'perSecond' | 'requests'>> {
   const before = readCpu(server.pid)
   const summary = await runWrk(server.url, workload, seconds)
   const cpuMs = millisecondsBetween(before, readCpu(server.pid))
@@ -59,11 +61,19 @@ async function load(
   }
   // Requests that wrk left behind must not take the core from the next subject.
   await readCpuWhenIdle(server.pid)
-  return { cpuMicroseconds: (cpuMs * 1000) / requests, perSecond: (requests * 1e6) / microseconds }
+  return { cpuMicroseconds: (cpuMs * 1000) / requests, perSecond: (requests * 1e6) / microseconds, requests }
 }
 
 /** Two processes of one program differ by several percent for life, so no verdict rests on one. */
 const ROUNDS_PER_PROCESS = 3
+
+/** Well past the 100 requests after which a route compiles itself, however slow the machine. */
+const WARM_UP_REQUESTS = 500
+
+async function warmUp(server: Server, subject: Subject, workload: Workload, seconds: number): Promise<void> {
+  let { requests } = await load(server, subject, workload, seconds)
+  while (requests < WARM_UP_REQUESTS) requests += (await load(server, subject, workload, 1)).requests
+}
 
 interface Served {
   subject: Subject
@@ -78,7 +88,9 @@ async function startWarm(runtime: RuntimeName, subjects: Subject[], plan: Plan):
     console.error(`${runtime}: checking and warming up ${subject.name}`)
     const server = await start(await prepare(subject, runtime))
     await checkAnswers(server.url, subject)
-    for (const workload of plan.workloads) await load(server, subject, workload, plan.warmUp)
+    for (const workload of plan.workloads) await warmUp(server, subject, workload, plan.warmUp)
+    // The code that is measured is not the code that gave the first answers.
+    await checkAnswers(server.url, subject)
     served.push({ subject, server })
   }
   return served
@@ -101,21 +113,32 @@ export async function measureLoad(runtime: RuntimeName, subjects: Subject[], pla
   return samples
 }
 
-/** Always starts the floor too: what a subject takes beyond it is the cost of importing that subject. */
-export async function measureStarts(runtime: RuntimeName, subjects: Subject[], plan: Plan): Promise<StartSample[]> {
-  console.error(`${runtime}: cold starts`)
+/** A start is brief and varies more than a second of load. */
+const STARTS_PER_ROUND = 2
+
+/** Always starts the floor too: what a subject takes beyond it is the cost of loading that subject. */
+export async function measureStarts(
+  runtime: RuntimeName,
+  subjects: Subject[],
+  workload: Start,
+  plan: Plan,
+): Promise<StartSample[]> {
+  console.error(`${runtime}: starts of ${workload.title}`)
+  const prepared = [{ subject: FLOOR, command: await prepare(FLOOR, runtime) }]
+  for (const subject of subjects) {
+    const entry = subject[workload.app]
+    if (!entry || subject === FLOOR) continue
+    prepared.push({ subject, command: await prepare({ name: `${subject.name}.${workload.name}`, entry }, runtime) })
+  }
   const samples: StartSample[] = []
-  const prepared = await Promise.all(
-    [...new Set([...subjects, FLOOR])].map(async (subject) => ({ subject, command: await prepare(subject, runtime) })),
-  )
-  for (let round = 0; round < plan.rounds; round++) {
+  for (let round = 0; round < plan.rounds * STARTS_PER_ROUND; round++) {
     for (const { subject, command } of inTurn(prepared, round)) {
       const { url, pid } = await start(command)
       const ready = await readCpuWhenIdle(pid)
-      const { status } = await send(url, SMALL_POST)
-      if (status !== SMALL_POST.answer.status) throw new Error(`${subject.name} first answered with ${status}.`)
+      await checkAnswer(url, subject, subject === FLOOR ? SMALL_POST : workload)
       const firstRequestMs = millisecondsBetween(ready, await readCpuWhenIdle(pid))
-      samples.push({ runtime, subject: subject.name, readyMs: millisecondsBetween(new Map(), ready), firstRequestMs })
+      const readyMs = millisecondsBetween(new Map(), ready)
+      samples.push({ runtime, subject: subject.name, workload: workload.name, readyMs, firstRequestMs })
       await stopServers()
     }
   }

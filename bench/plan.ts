@@ -1,17 +1,18 @@
 import { parseArgs } from 'node:util'
 import { RUNTIME_NAMES, type RuntimeName, SUBJECTS, type Subject } from './subjects.ts'
-import { WORKLOADS, type Workload } from './workloads.ts'
+import { isNeeded } from './targets.ts'
+import { LARGE_START, STARTS, type Start, WORKLOADS, type Workload } from './workloads.ts'
 
 /** What the command line asks for. */
 export interface Plan {
   runtimes: RuntimeName[]
-  subjects: Subject[]
+  subjectsOn(runtime: RuntimeName): Subject[]
   workloads: Workload[]
-  coldStarts: boolean
+  starts: Start[]
   rounds: number
   duration: number
   warmUp: number
-  /** Whether every runtime, subject and workload is in it. Only then are the docs rewritten. */
+  /** Whether no list was given, so that it fills the whole table of targets. Only then are the docs rewritten. */
   complete: boolean
   serve: boolean
   runtimeFlags: string[]
@@ -19,19 +20,21 @@ export interface Plan {
 }
 
 const SUBJECT_NAMES = SUBJECTS.map(({ name }) => name)
-const WORKLOAD_NAMES = [...WORKLOADS.map(({ name }) => name), 'start']
+const WORKLOAD_NAMES = [...WORKLOADS, ...STARTS].map(({ name }) => name)
+const USUAL_WORKLOADS = [...WORKLOADS, LARGE_START].map(({ name }) => name).join()
 
 export const USAGE = `Usage: pnpm bench [options]
 
   --runtimes <list>    ${RUNTIME_NAMES}
   --subjects <list>    ${SUBJECT_NAMES}
-  --workloads <list>   ${WORKLOAD_NAMES} (import and first request)
-  --rounds <n>         default 9; every third starts new servers
+  --workloads <list>   ${WORKLOAD_NAMES}
+  --rounds <n>         default 6; every third starts new servers, and each has two cold starts
   --duration <s>       seconds of load for each subject and workload in a round, default 1
   --warm-up <s>        seconds of each workload for a new server, default 3
   --serve [-- flags]   serve one subject on one runtime until Ctrl-C; the flags go to the runtime
 
-A run that narrows none of the three lists rewrites the figures in docs/performance.md.`
+Without a list, it runs what the table of targets needs. A run with none of the three lists rewrites the figures in
+docs/performance.md.`
 
 function choose<TName extends string>(flag: string, list: string | undefined, known: readonly TName[]): TName[] {
   const names = list?.split(',') ?? known
@@ -52,7 +55,7 @@ export function readPlan(args: string[]): Plan {
       runtimes: { type: 'string' },
       subjects: { type: 'string' },
       workloads: { type: 'string' },
-      rounds: { type: 'string', default: '9' },
+      rounds: { type: 'string', default: '6' },
       duration: { type: 'string', default: '1' },
       'warm-up': { type: 'string', default: '3' },
       serve: { type: 'boolean', default: false },
@@ -60,17 +63,18 @@ export function readPlan(args: string[]): Plan {
     },
   })
   const subjectNames = choose('subjects', values.subjects, SUBJECT_NAMES)
-  const subjects = SUBJECTS.filter(({ name }) => subjectNames.includes(name))
-  const workloads = choose('workloads', values.workloads, WORKLOAD_NAMES)
-  const runtimes = choose('runtimes', values.runtimes, RUNTIME_NAMES).filter((runtime) =>
-    subjects.some((subject) => subject.runtimes.includes(runtime)),
-  )
+  const subjectsOn = (runtime: RuntimeName): Subject[] =>
+    SUBJECTS.filter((subject) => subject.runtimes.includes(runtime)).filter((subject) =>
+      values.subjects ? subjectNames.includes(subject.name) : isNeeded(subject, runtime),
+    )
+  const workloads = choose('workloads', values.workloads ?? USUAL_WORKLOADS, WORKLOAD_NAMES)
+  const runtimes = choose('runtimes', values.runtimes, RUNTIME_NAMES).filter((runtime) => subjectsOn(runtime).length)
   if (!runtimes.length) throw new Error('None of these subjects runs on these runtimes.')
   return {
     runtimes,
-    subjects,
+    subjectsOn,
     workloads: WORKLOADS.filter(({ name }) => workloads.includes(name)),
-    coldStarts: workloads.includes('start'),
+    starts: STARTS.filter(({ name }) => workloads.includes(name)),
     rounds: count('rounds', values.rounds),
     duration: count('duration', values.duration),
     warmUp: count('warm-up', values['warm-up']),

@@ -6,7 +6,7 @@ import { compare } from './compare.ts'
 import type { LoadSample, StartSample } from './measure.ts'
 import type { Plan } from './plan.ts'
 import { versionOf } from './runtimes.ts'
-import { loadTable, meanTable, ratioTable, sizeTable, startTable } from './tables.ts'
+import { headlineTable, loadTable, ratioTable, sizeTable, startTable, targetTable } from './tables.ts'
 
 const DOCS = join(import.meta.dirname, '../docs')
 
@@ -35,19 +35,20 @@ function fillPage(sections: Record<string, string>): void {
 /** Prints the results. Those of a complete run also go into the docs. */
 export async function report(plan: Plan, loads: LoadSample[], starts: StartSample[]): Promise<void> {
   const comparisons = compare(loads)
-  const tables = {
-    load: loadTable(loads, plan.workloads),
-    ratios: ratioTable(comparisons, plan.workloads),
-    means: meanTable(comparisons),
-    start: startTable(starts),
-    size: await sizeTable(),
-  }
+  const size = plan.complete ? await sizeTable() : ''
   const measured = conditions(plan)
-  console.log(['', ...Object.values(tables).filter(Boolean), measured].join('\n\n'))
+  const tables = [
+    loadTable(loads, plan.workloads),
+    ratioTable(comparisons, plan.workloads),
+    startTable(starts),
+    size,
+    targetTable(comparisons, starts),
+  ]
+  console.log(['', ...tables.filter(Boolean), measured].join('\n\n'))
   if (!plan.complete) return
 
   writeFileSync(join(DOCS, 'performance.svg'), drawChart(comparisons))
-  const chart = '![The geometric means of the table below, as bars](performance.svg)'
-  fillPage({ ...tables, means: [chart, tables.means, measured].join('\n\n') })
+  const chart = '![The ratios for requests, as bars](performance.svg)'
+  fillPage({ speed: [headlineTable(comparisons, starts), chart, measured].join('\n\n'), size })
   console.log('\nRewrote docs/performance.md and docs/performance.svg.')
 }

@@ -6,7 +6,6 @@ import { type Plan, readPlan, USAGE } from './plan.ts'
 import { report } from './report.ts'
 import { OUT } from './runtimes.ts'
 import { serveOne } from './serve.ts'
-import { LARGE_APPS } from './subjects.ts'
 
 async function run(plan: Plan): Promise<void> {
   if (spawnSync('wrk', ['--version']).error) throw new Error('The benchmark needs wrk: apt-get install wrk')
@@ -15,9 +14,9 @@ async function run(plan: Plan): Promise<void> {
   const loads: LoadSample[] = []
   const starts: StartSample[] = []
   for (const runtime of plan.runtimes) {
-    const subjects = plan.subjects.filter(({ runtimes }) => runtimes.includes(runtime))
+    const subjects = plan.subjectsOn(runtime)
     if (plan.workloads.length) loads.push(...(await measureLoad(runtime, subjects, plan)))
-    if (plan.coldStarts) starts.push(...(await measureStarts(runtime, [...subjects, ...LARGE_APPS], plan)))
+    for (const start of plan.starts) starts.push(...(await measureStarts(runtime, subjects, start, plan)))
     writeFileSync(join(OUT, 'samples.json'), JSON.stringify({ loads, starts }))
   }
   await report(plan, loads, starts)

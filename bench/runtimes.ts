@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
-import { build } from 'esbuild'
+import { type BuildOptions, build } from 'esbuild'
 import { TOOL_ENV } from '../tests/support/server.ts'
 import type { RuntimeName, Subject } from './subjects.ts'
 
@@ -43,6 +43,14 @@ export function versionOf(runtime: RuntimeName): string {
   return `${title} ${ask(binary(), '--version').match(/\d[\d.-]+/)}`
 }
 
+/** How each runtime resolves a package, which decides whether a route can compile itself. workerd's is wrangler's. */
+export const RESOLUTION = {
+  node: { platform: 'node' },
+  bun: { platform: 'node', conditions: ['bun'] },
+  deno: { platform: 'node', conditions: ['deno'] },
+  workerd: { platform: 'browser', conditions: ['workerd', 'worker', 'browser'] },
+} satisfies Record<RuntimeName, BuildOptions>
+
 const workerdConfig = (bundle: string): string => `using Workerd = import "/workerd/workerd.capnp";
 const config :Workerd.Config = (
   services = [(name = "main", worker = (
@@ -67,7 +75,7 @@ export async function prepare(subject: Pick<Subject, 'name' | 'entry'>, runtime:
     outfile: bundle,
     bundle: true,
     format: 'esm',
-    platform: runtime === 'workerd' ? 'browser' : 'node',
+    ...RESOLUTION[runtime],
     banner: { js: runtime === 'workerd' ? '' : banner },
   })
   if (runtime === 'workerd') await writeFile(`${bundle}.capnp`, workerdConfig(bundle))

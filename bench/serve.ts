@@ -7,8 +7,9 @@ import { OUT, prepare, SERVER_ENV } from './runtimes.ts'
 import { wrkCommand } from './wrk.ts'
 
 /** Serves one subject as a run would, for a profiler to watch, and prints the commands that put it under load. */
-export async function serveOne({ runtimes, subjects, workloads, runtimeFlags }: Plan): Promise<void> {
+export async function serveOne({ runtimes, subjectsOn, workloads, runtimeFlags }: Plan): Promise<void> {
   const [runtime] = runtimes
+  const subjects = runtime ? subjectsOn(runtime) : []
   const [subject] = subjects
   if (!runtime || !subject || runtimes.length > 1 || subjects.length > 1) {
     throw new Error('--serve needs one runtime and one subject, such as --runtimes node --subjects fetchsuite.')

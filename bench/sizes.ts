@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib'
-import { build } from 'esbuild'
+import { type BuildOptions, build } from 'esbuild'
+import { RESOLUTION } from './runtimes.ts'
 import { ourHost } from './subjects.ts'
 
 export interface Bundle {
@@ -12,24 +13,28 @@ export interface Bundle {
 
 const app = (file: string): string => `export { default } from './apps/${file}.ts'`
 
-/** The programs whose size is reported. The ceiling that the tests hold is a multiple of `vValidator`. */
+/** The programs whose size is reported. A ceiling is in gzipped bytes, and the tests hold it. */
 export const PROGRAMS = {
   vValidator: { title: 'Three routes, bodyLimit + vValidator', source: app('v-validator') },
   defineHandler: { title: 'Three routes, defineHandler', source: app('define-handler') },
-  fetchsuite: { title: 'Three routes, fetchsuite', source: app('fetchsuite'), ceiling: 3.05 },
+  fetchsuite: { title: 'Three routes, fetchsuite', source: app('fetchsuite'), ceiling: 39_000 },
   worker: { title: 'Three routes, with `worker()`', source: ourHost('./apps/fetchsuite.ts')('workerd') },
   compiled: {
     title: 'Three routes, with `compile`',
     source: `${app('fetchsuite')}; export { compile } from '@fetchsuite/core/compile'`,
   },
-  handler: { title: 'One JSON `handler`, no framework', source: app('handler'), ceiling: 2.2 },
+  handler: { title: 'One JSON `handler`, no framework', source: app('handler'), ceiling: 28_000 },
   helpers: { title: 'The same with `parseJson` and `created`', source: app('helpers') },
 }
 
-/** Bundles a program for an edge runtime, with Hono and valibot in it. */
-export async function bundle(source: string): Promise<Bundle> {
+/** Bundles a program with Hono and valibot in it, for Workers unless told otherwise. */
+export async function bundle(
+  source: string,
+  resolution: Pick<BuildOptions, 'platform' | 'conditions'> = RESOLUTION.workerd,
+): Promise<Bundle> {
   const { outputFiles, metafile } = await build({
     stdin: { contents: source, resolveDir: import.meta.dirname },
+    ...resolution,
     bundle: true,
     minify: true,
     format: 'esm',

@@ -9,6 +9,8 @@ export interface Subject {
   refusal?: number
   /** The source of the module that serves it on `PORT`. */
   entry(runtime: RuntimeName): string
+  /** The same for its app of 200 routes, if it has one. */
+  manyRoutes?(runtime: RuntimeName): string
 }
 
 const ADDRESS = `hostname: '127.0.0.1', port: Number(process.env.PORT)`
@@ -32,26 +34,51 @@ export const ourHost = (path: string) => (runtime: RuntimeName) =>
       : `import { serve } from '@fetchsuite/adapters/${runtime}'\nawait serve(app, { ${ADDRESS} })`
   }`
 
-const ours = (name: string, title: string, entry: Subject['entry']): Subject => ({
+const ours = (name: string, title: string, file: string): Subject => ({
   name,
   title,
   runtimes: RUNTIME_NAMES,
   refusal: 400,
-  entry,
+  entry: ourHost(`./apps/list/${file}.ts`),
 })
 
-export const PLAIN = ours('fetchsuite', 'fetchsuite', ourHost('./apps/list/plain.ts'))
-export const COMPILED = ours('compiled', 'fetchsuite, compiled', ourHost('./apps/list/compiled.ts'))
+/** With no option set. */
+export const DEFAULT: Subject = {
+  ...ours('fetchsuite', 'fetchsuite', 'plain'),
+  manyRoutes: ourHost('./apps/many/plain.ts'),
+}
+export const COMPILED: Subject = {
+  ...ours('compiled', 'with `compile`', 'compiled'),
+  manyRoutes: ourHost('./apps/many/compiled.ts'),
+}
+export const OURS: Subject[] = [DEFAULT, COMPILED, ours('uncompiled', 'with `compile: false`', 'uncompiled')]
+
+export const V_VALIDATOR: Subject = {
+  name: 'vValidator',
+  title: 'vValidator',
+  runtimes: RUNTIME_NAMES,
+  refusal: 400,
+  entry: plainHost('list/v-validator'),
+  manyRoutes: plainHost('many/v-validator'),
+}
+export const FASTIFY: Subject = {
+  name: 'fastify',
+  title: 'Fastify',
+  runtimes: ['node'],
+  refusal: 400,
+  entry: () => `import './apps/fastify.ts'`,
+}
+export const ELYSIA: Subject = {
+  name: 'elysia',
+  title: 'Elysia',
+  runtimes: ['bun'],
+  refusal: 422,
+  entry: () => `import './apps/elysia.ts'`,
+}
 export const FLOOR: Subject = { name: 'floor', title: 'Floor', runtimes: RUNTIME_NAMES, entry: plainHost('floor') }
 
 export const PEERS: Subject[] = [
-  {
-    name: 'vValidator',
-    title: 'vValidator',
-    runtimes: RUNTIME_NAMES,
-    refusal: 400,
-    entry: plainHost('list/v-validator'),
-  },
+  V_VALIDATOR,
   {
     name: 'defineHandler',
     title: 'defineHandler',
@@ -59,15 +86,9 @@ export const PEERS: Subject[] = [
     refusal: 400,
     entry: plainHost('list/define-handler'),
   },
-  { name: 'fastify', title: 'Fastify', runtimes: ['node'], refusal: 400, entry: () => `import './apps/fastify.ts'` },
-  { name: 'elysia', title: 'Elysia', runtimes: ['bun'], refusal: 422, entry: () => `import './apps/elysia.ts'` },
+  FASTIFY,
+  ELYSIA,
   FLOOR,
 ]
 
-export const SUBJECTS: Subject[] = [PLAIN, COMPILED, ...PEERS]
-
-/** Only their start is measured. */
-export const LARGE_APPS: Subject[] = [
-  ours('many', '200 routes', ourHost('./apps/many/plain.ts')),
-  ours('many-compiled', '200 routes, compiled', ourHost('./apps/many/compiled.ts')),
-]
+export const SUBJECTS: Subject[] = [...OURS, ...PEERS]

@@ -2,17 +2,9 @@ import { type Comparison, median, type Spread, where } from './compare.ts'
 import type { LoadSample, StartSample } from './measure.ts'
 import { RUNTIMES } from './runtimes.ts'
 import { bundle, PROGRAMS } from './sizes.ts'
-import {
-  COMPILED,
-  FLOOR,
-  LARGE_APPS,
-  PLAIN,
-  RUNTIME_NAMES,
-  type RuntimeName,
-  SUBJECTS,
-  type Subject,
-} from './subjects.ts'
-import type { Workload } from './workloads.ts'
+import { FLOOR, RUNTIME_NAMES, type RuntimeName, SUBJECTS } from './subjects.ts'
+import { figuresOf, TARGETS, type Target, verdict } from './targets.ts'
+import { GROUPS, STARTS, type Workload } from './workloads.ts'
 
 /** A Markdown table, padded to be readable in a terminal. With no rows it is empty. */
 function table(head: string[], rows: string[][]): string {
@@ -28,7 +20,7 @@ function bySubject<TSample extends { runtime: RuntimeName; subject: string }>(
   cells: (own: TSample[], runtime: RuntimeName) => string[],
 ): string[][] {
   return RUNTIME_NAMES.flatMap((runtime) =>
-    [...SUBJECTS, ...LARGE_APPS].flatMap(({ name, title }) => {
+    SUBJECTS.flatMap(({ name, title }) => {
       const own = samples.filter((sample) => sample.runtime === runtime && sample.subject === name)
       return own.length ? [[RUNTIMES[runtime].title, title, ...cells(own, runtime)]] : []
     }),
@@ -38,26 +30,49 @@ function bySubject<TSample extends { runtime: RuntimeName; subject: string }>(
 const spreadText = ({ low, median, high }: Spread): string =>
   `${median.toFixed(2)} (${low.toFixed(2)}–${high.toFixed(2)})`
 
-/** A row for each peer on each runtime, with the means of the plain and the compiled route side by side. */
-export function meanTable(comparisons: Comparison[]): string {
-  const cell = (mean: Spread | undefined): string => (mean ? spreadText(mean) : '')
-  const rows = [...Map.groupBy(comparisons, ({ runtime, peer }) => `${runtime} ${peer.name}`).values()].map((own) => {
-    const { runtime, peer } = own[0] as Comparison
-    const means = (ours: Subject): Comparison['means'] => own.find((one) => one.ours === ours)?.means ?? {}
-    const cells = [means(PLAIN).small, means(COMPILED).small, means(PLAIN).large, means(COMPILED).large]
-    return [RUNTIMES[runtime].title, peer.title, ...cells.map(cell)]
+/** The rows of the targets that the run has a figure for, with a column for each runtime. */
+function byTarget(
+  comparisons: Comparison[],
+  starts: StartSample[],
+  cell: (figure: Spread, target: Target, runtime: RuntimeName) => string,
+): string {
+  const rows = TARGETS.flatMap((target) => {
+    const figures = figuresOf(target, comparisons, starts)
+    const cells = RUNTIME_NAMES.map((runtime, column) =>
+      figures[column] ? cell(figures[column], target, runtime) : '',
+    )
+    return cells.some(Boolean) ? [[target.title, ...cells]] : []
   })
-  return table(['Runtime', 'Against', 'Small', 'Small, compiled', 'Large', 'Large, compiled'], rows)
+  return table(['Work', ...RUNTIME_NAMES.map((runtime) => RUNTIMES[runtime].title)], rows)
+}
+
+export function headlineTable(comparisons: Comparison[], starts: StartSample[]): string {
+  return byTarget(comparisons, starts, spreadText)
+}
+
+export function targetTable(comparisons: Comparison[], starts: StartSample[]): string {
+  return byTarget(comparisons, starts, (figure, { work, bounds }, runtime) => {
+    const bound = bounds[runtime]
+    if (!bound) return spreadText(figure)
+    return `${spreadText(figure)} ${work === 'start' ? '≤' : '≥'} ${bound} ${verdict(work, bound, figure)}`
+  })
 }
 
 export function ratioTable(comparisons: Comparison[], workloads: Workload[]): string {
+  const groups = (Object.keys(GROUPS) as (keyof typeof GROUPS)[]).filter((group) => comparisons[0]?.means[group])
   return table(
-    ['Runtime', 'Against', 'Route', ...workloads.map(({ title }) => title)],
-    comparisons.map(({ runtime, peer, ours, ratios }) => [
+    [
+      'Runtime',
+      'Subject',
+      'Times as fast as',
+      ...workloads.map(({ title }) => title),
+      ...groups.map((group) => `All ${group}`),
+    ],
+    comparisons.map(({ runtime, peer, ours, ratios, means }) => [
       RUNTIMES[runtime].title,
+      ours.title,
       peer.title,
-      ours === PLAIN ? 'plain' : 'compiled',
-      ...Array.from(ratios.values(), spreadText),
+      ...[...ratios.values(), ...groups.flatMap((group) => means[group] ?? [])].map(spreadText),
     ]),
   )
 }
@@ -76,25 +91,20 @@ export function loadTable(samples: LoadSample[], workloads: Workload[]): string 
 
 export function startTable(samples: StartSample[]): string {
   const ready = (starts: StartSample[]): number => median(starts.map((sample) => sample.readyMs))
-  return table(
-    ['Runtime', 'Subject', 'Start', 'Of which import', 'First request'],
-    bySubject(samples, (own, runtime) =>
-      [
-        ready(own),
-        ready(own) - ready(where(samples, { runtime, subject: FLOOR.name })),
-        median(own.map((sample) => sample.firstRequestMs)),
-      ].map((ms) => `${ms.toFixed(1)} ms`),
-    ),
+  const rows = STARTS.flatMap(({ name: workload, title }) =>
+    bySubject(where(samples, { workload }), (own, runtime) => {
+      const load = ready(own) - ready(where(samples, { runtime, workload, subject: FLOOR.name }))
+      const times = [ready(own), load, median(own.map((sample) => sample.firstRequestMs))]
+      return times.map((ms) => `${ms.toFixed(1)} ms`)
+    }).map((row) => [title, ...row]),
   )
+  return table(['Start of', 'Runtime', 'Subject', 'Until it listens', 'Of which loading', 'First answer'], rows)
 }
 
 export async function sizeTable(): Promise<string> {
-  const reference = await bundle(PROGRAMS.vValidator.source)
-  const rows = Object.values(PROGRAMS).map(async (program) => {
-    const { minified, gzipped } = await bundle(program.source)
-    const sizes = [minified, gzipped].map((bytes) => `${bytes.toLocaleString('en')} B`)
-    const ratio = gzipped / reference.gzipped
-    return [program.title, ...sizes, ratio.toFixed(2)]
+  const rows = Object.values(PROGRAMS).map(async ({ title, source }) => {
+    const { minified, gzipped } = await bundle(source)
+    return [title, ...[minified, gzipped].map((bytes) => `${bytes.toLocaleString('en')} B`)]
   })
-  return table(['Program', 'Minified', 'Gzipped', 'Ratio'], await Promise.all(rows))
+  return table(['Program', 'Minified', 'Gzipped'], await Promise.all(rows))
 }

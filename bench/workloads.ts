@@ -2,8 +2,9 @@ import assert from 'node:assert/strict'
 import { rows, withoutSecrets } from './apps/members.ts'
 import type { Subject } from './subjects.ts'
 
-/** A GET, or with a body a JSON POST. */
+/** A GET, or with a body a JSON POST unless it names a method. */
 export interface Call {
+  method?: 'PUT'
   path: string
   body?: unknown
 }
@@ -61,6 +62,26 @@ export const WORKLOADS: Workload[] = [
   { name: 'list', title: 'List', path: '/members', answer: { status: 200, data: withoutSecrets(rows) } },
 ]
 
+/** A new process and its first answer. */
+export interface Start extends Workload {
+  app: 'manyRoutes' | 'entry'
+}
+
+const thing = { name100: 'Ada', email: user.email, age: 36, role: 'admin', address: { city100: 'Example', zip: '1' } }
+
+// It asks a route with all three schemas, so that what was put off until the first request is counted.
+export const LARGE_START: Start = {
+  name: 'start',
+  title: '200 routes',
+  app: 'manyRoutes',
+  method: 'PUT',
+  path: '/things100/7',
+  body: { ...thing, undeclared: true },
+  answer: { status: 200, data: thing },
+}
+
+export const STARTS: Start[] = [LARGE_START, { ...SMALL_POST, name: 'small-start', title: '4 routes', app: 'entry' }]
+
 /** The workloads whose geometric means are reported together. */
 export const GROUPS = { small: ['post', 'query', 'invalid'], large: ['batch', 'list'] }
 
@@ -75,8 +96,8 @@ const SINGLE_FAULTS: Call[] = [
   { path: '/users/batch', body: { users: [...users, { ...user, email: wrong.email }] } },
 ]
 
-export async function send(url: string, { path, body }: Call): Promise<{ status: number; text: string }> {
-  const post = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) }
+async function send(url: string, { method, path, body }: Call): Promise<{ status: number; text: string }> {
+  const post = { method: method ?? 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) }
   const response = await fetch(url + path, body === undefined ? {} : post)
   return { status: response.status, text: await response.text() }
 }
@@ -85,14 +106,16 @@ export function isRefused(workload: Workload, subject: Subject): boolean {
   return workload.invalid === true && subject.refusal !== undefined
 }
 
+export async function checkAnswer(url: string, subject: Subject, workload: Workload): Promise<void> {
+  const { status, text } = await send(url, workload)
+  const message = `${subject.name} answered ${workload.name} with ${status} ${text.slice(0, 300)}`
+  assert.equal(status, isRefused(workload, subject) ? subject.refusal : workload.answer.status, message)
+  if (status < 400) assert.deepEqual(JSON.parse(text), { data: workload.answer.data }, message)
+}
+
 /** Throws unless the server answers every workload rightly and refuses every single fault. */
 export async function checkAnswers(url: string, subject: Subject): Promise<void> {
-  for (const workload of WORKLOADS) {
-    const { status, text } = await send(url, workload)
-    const message = `${subject.name} answered ${workload.name} with ${status} ${text.slice(0, 300)}`
-    assert.equal(status, isRefused(workload, subject) ? subject.refusal : workload.answer.status, message)
-    if (status < 400) assert.deepEqual(JSON.parse(text), { data: workload.answer.data }, message)
-  }
+  for (const workload of WORKLOADS) await checkAnswer(url, subject, workload)
   for (const fault of subject.refusal ? SINGLE_FAULTS : []) {
     const { status } = await send(url, fault)
     assert.equal(

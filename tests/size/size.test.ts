@@ -1,13 +1,12 @@
 import { describe, expect, test } from 'vitest'
 import { bundle, PROGRAMS } from '../../bench/sizes.ts'
 
-const reference = await bundle(PROGRAMS.vValidator.source)
 const programs = await Promise.all(
   [PROGRAMS.fetchsuite, PROGRAMS.handler].map(async (program) => ({ ...program, ...(await bundle(program.source)) })),
 )
 
-test.each(programs)('$title is at most $ceiling times the size of the vValidator app', ({ gzipped, ceiling }) => {
-  expect(gzipped).toBeLessThanOrEqual(ceiling * reference.gzipped)
+test.each(programs)('$title is at most $ceiling bytes, gzipped for Workers', ({ gzipped, ceiling }) => {
+  expect(gzipped).toBeLessThanOrEqual(ceiling)
 })
 
 // Each is looked for by file name and by a piece of its text, so that moving the code does not hide it.
@@ -45,7 +44,7 @@ describe.each([
   {
     feature: 'download',
     file: /core\/dist\/files/,
-    text: /nosniff/,
+    text: /filename\*=/,
     use: `export { download } from '@fetchsuite/core/files'`,
   },
   {
@@ -53,6 +52,24 @@ describe.each([
     file: /node_modules\/file-type/,
     text: /openxmlformats/,
     use: `export { byContent } from '@fetchsuite/core/files'`,
+  },
+  {
+    feature: 'Range',
+    file: /byte-range|answer-range/,
+    text: /content-range|if-range/i,
+    use: `export { download } from '@fetchsuite/core/files'`,
+  },
+  {
+    feature: 'webhook',
+    file: /core\/dist\/webhook/,
+    text: /HMAC/,
+    use: `export { standardWebhook } from '@fetchsuite/core/webhook'`,
+  },
+  {
+    feature: 'MCP',
+    file: /hono-mcp/,
+    text: /jsonrpc/,
+    use: `export { mountMcp } from '@fetchsuite/adapters/hono/mcp'`,
   },
 ])('$feature code', ({ file, text, use }) => {
   test.each(programs)('is not in: $title', ({ files, code }) => {

@@ -3,25 +3,19 @@ import { jsonBody } from '@fetchsuite/core'
 import type { Hono } from 'hono'
 import * as v from 'valibot'
 import { threeRoutes } from '../three-routes.ts'
+import { INDEXES, pathOf, thing } from './things.ts'
 
-/** An app of 200 routes. Each of those added has three schemas of its own, so that no compiled code is shared. */
+/** An app of 200 routes. Each of those added has a path, a body and a response schema. */
 export function manyRoutes(route: DefineRoute): Hono {
   const app = threeRoutes(route)
-  for (let index = 3; index < 200; index++) {
-    const entries = (): v.ObjectEntries => ({
-      [`name${index}`]: v.pipe(v.string(), v.minLength(1), v.maxLength(100)),
-      email: v.pipe(v.string(), v.email()),
-      age: v.optional(v.pipe(v.number(), v.integer())),
-      role: v.picklist(['admin', 'user']),
-      address: v.object({ [`city${index}`]: v.string(), zip: v.string() }),
-    })
+  for (const index of INDEXES) {
     const spec = {
       param: v.object({ [`id${index}`]: v.number() }),
-      body: jsonBody(v.object(entries())),
-      responses: { 200: v.object(entries()) },
+      body: jsonBody(thing(index)),
+      responses: { 200: thing(index) },
     }
     app.put(
-      `/things${index}/:id${index}`,
+      pathOf(index),
       route(spec, ({ body, reply }) => reply.ok(body)),
     )
   }

@@ -1,0 +1,4 @@
+import { configureRoute } from '@fetchsuite/adapters/hono'
+import { fourRoutes } from './four-routes.ts'
+
+export default fourRoutes(configureRoute({ compile: false }))
