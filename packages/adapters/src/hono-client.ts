@@ -1,1 +1,2 @@
-export { type Client, createClient } from './hono-client/create-client.ts'
+export type { Client } from './hono-client/client.ts'
+export { createClient } from './hono-client/create-client.ts'

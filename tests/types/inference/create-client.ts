@@ -4,7 +4,7 @@ import { formBody, jsonBody } from '@fetchsuite/core'
 import { readEvents } from '@fetchsuite/core/client'
 import { guard } from '@fetchsuite/core/guard'
 import { Hono } from 'hono'
-import { hc, type InferResponseType } from 'hono/client'
+import { hc, type InferRequestType, type InferResponseType } from 'hono/client'
 import * as v from 'valibot'
 import { expectTypeOf } from 'vitest'
 import type { app as usersApp } from './app.ts'
@@ -76,3 +76,63 @@ await users.users.$get()
 await users.users.$get({ query: { page: '2', filter: { since: at, tags: ['a'] } } })
 expectTypeOf<InferResponseType<typeof users.users.$get, 200>['data']>().toEqualTypeOf<SentUser[]>()
 for await (const { data } of readEvents(await users.users.events.$get())) expectTypeOf(data).toEqualTypeOf<SentUser>()
+
+const MERGE = 'application/merge-patch+json'
+const Note = v.object({ text: v.string() })
+const Keys = v.object({ key: v.instance(Uint8Array), older: v.optional(v.array(v.instance(Uint8Array))) })
+const merge = jsonBody(Note, { mediaTypes: [MERGE] })
+const configured: string[] = [MERGE]
+const bodies = new Hono()
+  .get('/notes/:id', route({}, done))
+  .patch(
+    '/notes/:id',
+    route({ body: merge, guards: { tenant }, responses: { 200: Note } }, ({ body, reply }) => reply.ok(body)),
+  )
+  .patch('/inline', route({ body: jsonBody({ mediaTypes: ['application/json-patch+json'] }) }, done))
+  .patch('/either', route({ body: [merge, formBody(Note)] }, done))
+  .patch('/both', route({ body: [merge, jsonBody(Note)] }, done))
+  .patch('/listed', route({ body: jsonBody(Note, { mediaTypes: [MERGE, 'Application/JSON; charset=utf-8'] }) }, done))
+  .patch('/configured', route({ body: jsonBody(Note, { mediaTypes: configured }) }, done))
+  .put('/keys', route({ body: jsonBody(Keys), query: Keys, header: Keys }, done))
+  .post('/keys', route({ body: formBody(Keys) }, done))
+const api = createClient<typeof bodies>('/')
+
+// A route that does not read `application/json` asks for its media type.
+const json = { text: 'a' }
+const note = { param: { id: '1' }, json, header: { 'X-Tenant': 'a' } }
+const { $patch } = api.notes[':id']
+await $patch({ ...note, header: { 'X-Tenant': 'a', 'Content-Type': MERGE } })
+await $patch(note, { init: { headers: new Headers({ 'Content-Type': MERGE }) } })
+await $patch(note, { headers: async () => ({ 'content-type': MERGE, 'X-Trace': '1' }) })
+const patched = await $patch(note, { headers: { 'Content-Type': MERGE, 'X-Trace': '1' } })
+if (patched.status === 200) expectTypeOf((await patched.json()).data).toEqualTypeOf<{ text: string }>()
+expectTypeOf<InferRequestType<typeof $patch>['json']>().toEqualTypeOf<{ text: string }>()
+expectTypeOf<InferResponseType<typeof $patch, 200>['data']>().toEqualTypeOf<{ text: string }>()
+// @ts-expect-error It would be a 415.
+await $patch(note)
+// @ts-expect-error
+await $patch(note, { headers: { 'Content-Type': 'application/json' } })
+// @ts-expect-error
+await api.inline.$patch({ json: [] })
+await api.inline.$patch({ json: [], header: { 'content-type': 'application/json-patch+json' } })
+// @ts-expect-error
+await api.either.$patch({ json })
+await api.either.$patch({ form: json })
+await api.notes[':id'].$get({ param: { id: '1' } })
+await Promise.all([api.both.$patch({ json }), api.listed.$patch({ json }), api.configured.$patch({ json })])
+await createClient<typeof bodies>('/', { headers: { 'Content-Type': MERGE } }).notes[':id'].$patch(note)
+await createClient<typeof bodies>('/', { init: { headers: { 'Content-Type': MERGE } } }).notes[':id'].$patch(note)
+await hc<typeof bodies>('/').notes[':id'].$patch(note, { init: { headers: { 'Content-Type': MERGE } } })
+
+// Bytes may be given as they are, or as the base64 that a response has for them.
+const keys = { key: Uint8Array.of(1), older: [Uint8Array.of(2)] }
+const texts = { key: 'AQ==', older: ['Ag=='] }
+await api.keys.$put({ json: keys, query: keys, header: keys })
+await api.keys.$put({ json: texts, query: texts, header: texts })
+await api.keys.$post({ form: keys })
+await hc<typeof bodies>('/').keys.$put({ json: texts, query: texts, header: texts })
+await hc<typeof bodies>('/').keys.$post({ form: texts })
+// @ts-expect-error `hc` would write an object of numbers.
+await hc<typeof bodies>('/').keys.$put({ json: keys, query: texts, header: texts })
+// @ts-expect-error Bytes are no text.
+await api.both.$patch({ json: { text: keys.key } })

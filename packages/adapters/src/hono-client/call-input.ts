@@ -1,10 +1,12 @@
-/** `hc` takes a bigint only as its text. */
+/** `hc` takes a bigint or bytes only as text. */
 type Json<TValue> = TValue extends Date
   ? TValue
   : TValue extends string
     ? [TValue, `${bigint}`] extends [`${bigint}`, TValue]
       ? bigint | string
-      : TValue
+      : '~bytes' extends keyof TValue
+        ? Uint8Array | string
+        : TValue
     : TValue extends object
       ? { [TKey in keyof TValue]: Json<TValue[TKey]> }
       : TValue
@@ -39,9 +41,11 @@ type Param<TPlain> =
 export type CallInput<TInput, TPath> = {
   [TPart in keyof TInput]: TPart extends 'json'
     ? Json<TInput[TPart]>
-    : TPart extends 'param'
-      ? Param<TInput[TPart]>
-      : TPart extends 'query'
-        ? Fields<TInput[TPart]>
-        : Text<TInput[TPart]>
+    : TPart extends '~json'
+      ? TInput[TPart]
+      : TPart extends 'param'
+        ? Param<TInput[TPart]>
+        : TPart extends 'query'
+          ? Fields<TInput[TPart]>
+          : Text<TInput[TPart]>
 } & (TPath extends `${string}*${string}` ? { param?: Record<string, unknown> } : unknown)

@@ -1,34 +1,12 @@
 import { toSearchParams } from '@fetchsuite/core/client'
-import type { Env, Hono, Schema } from 'hono'
+import type { Hono } from 'hono'
 import { type ClientRequestOptions, hc } from 'hono/client'
-import type { HonoBase } from 'hono/hono-base'
-import type { CallInput } from './call-input.ts'
+import type { Client, LabellingClient, LabellingOptions } from './client.ts'
 import { formFields, queryFields } from './fields.ts'
 import { fillPath } from './fill-path.ts'
 import { headersOf } from './headers.ts'
 import { jsonText } from './json-text.ts'
 import { plainOf } from './value-text.ts'
-
-type WithCallInput<TEndpoint, TPath> = TEndpoint extends { input: infer TInput }
-  ? Omit<TEndpoint, 'input'> & { input: CallInput<TInput, TPath> }
-  : never
-
-type Calls<TRoutes> = {
-  [TPath in keyof TRoutes]: { [TMethod in keyof TRoutes[TPath]]: WithCallInput<TRoutes[TPath][TMethod], TPath> }
-}
-
-/**
- * What `createClient` returns for an app.
- *
- * @example
- * const loadUsers = (client: Client<typeof app>) => client.users.$get()
- */
-export type Client<TApp, TUrl extends string = string> =
-  TApp extends HonoBase<infer _TEnv, infer TRoutes, infer _TBasePath>
-    ? Calls<TRoutes> extends infer TCalls extends Schema
-      ? ReturnType<typeof hc<Hono<Env, TCalls>, TUrl>>
-      : never
-    : never
 
 interface Input {
   param?: object
@@ -57,14 +35,15 @@ function createCaller(url: string, { headers, ...options }: ClientRequestOptions
   async function send(path: string, method: string, given: Input, own: ClientRequestOptions = {}): Promise<unknown> {
     const input = plainOf(given) as Input
     const { param, query, form, json } = input
-    const written = {
-      query,
-      form: form && formFields(form),
-      // `hc` writes the text itself, and would throw for a bigint.
-      json: json === undefined ? json : JSON.parse(jsonText(json, 'json')),
-    }
+    // Given `json`, `hc` would throw for a bigint, and label every body `application/json`.
+    const body = json === undefined || method === '$get' || method === '$head' ? undefined : jsonText(json, 'json')
+    const written = { query, form: form && formFields(form) }
     const call = plain[fillPath(path, param)]?.[method]
-    return call?.(written, { ...own, headers: await headersOf(input, [headers, own.headers]) })
+    return call?.(written, {
+      ...own,
+      ...(body && { init: { body, ...own.init } }),
+      headers: await headersOf(input, headers, own.headers),
+    })
   }
 
   return (keys: string[], [input = {}, own]: [Input?, ClientRequestOptions?]): unknown => {
@@ -84,9 +63,14 @@ function chain(call: ReturnType<typeof createCaller>, keys: string[]): unknown {
   })
 }
 
+/** A client whose options name the media type of its JSON does not ask each call for it. */
+export function createClient<TApp extends Pick<Hono, 'routes'>, TUrl extends string = string>(
+  url: TUrl,
+  options: LabellingOptions<`${string}+json${string}`>,
+): LabellingClient<TApp, TUrl>
 /**
  * Hono's `hc`, with every value written as a route reads it: path values are encoded, queries and forms may nest, and
- * dates and bigints may be anywhere. A path value reaches its handler whole, or the call throws and sends nothing.
+ * dates, bigints and bytes may be anywhere. A path value reaches its handler whole, or the call throws and sends nothing.
  *
  * @example
  * const client = createClient<typeof app>('https://api.example.com')
@@ -94,8 +78,8 @@ function chain(call: ReturnType<typeof createCaller>, keys: string[]): unknown {
  */
 export function createClient<TApp extends Pick<Hono, 'routes'>, TUrl extends string = string>(
   url: TUrl,
-  options: ClientRequestOptions = {},
-): Client<TApp, TUrl> {
-  // A proxy has whatever members its type names.
-  return chain(createCaller(url, options), []) as Client<TApp, TUrl>
+  options?: ClientRequestOptions,
+): Client<TApp, TUrl>
+export function createClient(url: string, options: ClientRequestOptions = {}): unknown {
+  return chain(createCaller(url, options), [])
 }

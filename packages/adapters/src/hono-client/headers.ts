@@ -47,19 +47,35 @@ function cookiePair([name, value]: [string, unknown]): string {
   return `${name}=${encode(valueText(value, label))}`
 }
 
+async function optionHeaders(option: ClientRequestOptions['headers']): Promise<Headers> {
+  const headers = new Headers()
+  for (const [name, value] of given(typeof option === 'function' ? await option() : option)) {
+    // What `fetch` would take is left alone, since it may be encoded already.
+    headers.set(name, BEYOND_LATIN_1.test(`${value}`) ? inUtf8(`${value}`) : `${value}`)
+  }
+  return headers
+}
+
+/** The media type of a call's JSON. A type in the options may be meant for other bodies, the client's most of all. */
+function jsonTypeOf(ofInput: Headers, ofCall: Headers, ofClient: Headers): string {
+  const [input, call, client] = [ofInput, ofCall, ofClient].map((headers) => headers.get('content-type'))
+  if (input) return input
+  if (call && !/^(?:multipart\/|application\/x-www-form-urlencoded)/i.test(call)) return call
+  return client && /^[^;]+\+json\s*(?:;|$)/i.test(client) ? client : 'application/json'
+}
+
 /** The headers of one call. As in `hc`, those of the options win. Cookies add up. */
 export async function headersOf(
-  input: { header?: object; cookie?: object },
-  fromOptions: ClientRequestOptions['headers'][],
+  input: { header?: object; cookie?: object; json?: unknown },
+  clientOption: ClientRequestOptions['headers'],
+  callOption: ClientRequestOptions['headers'],
 ): Promise<Record<string, string>> {
-  const headers = new Headers()
-  for (const [name, value] of given(input.header)) headers.set(name, headerText(value, `header.${name}`))
-  for (const option of fromOptions) {
-    for (const [name, value] of given(typeof option === 'function' ? await option() : option)) {
-      // What `fetch` would take is left alone, since it may be encoded already.
-      headers.set(name, BEYOND_LATIN_1.test(`${value}`) ? inUtf8(`${value}`) : `${value}`)
-    }
-  }
+  const ofInput = new Headers()
+  for (const [name, value] of given(input.header)) ofInput.set(name, headerText(value, `header.${name}`))
+  const ofClient = await optionHeaders(clientOption)
+  const ofCall = await optionHeaders(callOption)
+  const headers = new Headers(Object.fromEntries([...ofInput, ...ofClient, ...ofCall]))
+  if (input.json !== undefined) headers.set('content-type', jsonTypeOf(ofInput, ofCall, ofClient))
   const cookies = given(input.cookie).map(cookiePair)
   if (cookies.length) headers.set('cookie', [...cookies, headers.get('cookie') ?? []].flat().join('; '))
   return Object.fromEntries(headers)

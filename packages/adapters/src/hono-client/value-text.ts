@@ -5,9 +5,16 @@ export function isStructured(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !(value instanceof Date) && !(value instanceof Blob)
 }
 
-/** A value in the forms that a route writes: a set as a list, a map as an object, and a `URL` or the like as its JSON. */
+const base64 = (bytes: Uint8Array): string => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
+
+/**
+ * A value in the forms that a route writes: bytes as base64, a set as a list, a map as an object, and a `URL` or the
+ * like as its JSON.
+ */
 export function plainOf(value: unknown): unknown {
   if (!isStructured(value)) return value
+  // Before `toJSON`, which a `Buffer` has.
+  if (value instanceof Uint8Array) return base64(value)
   if ('toJSON' in value && typeof value.toJSON === 'function') return value.toJSON()
   if (Array.isArray(value) || value instanceof Set) return Array.from(value, plainOf)
   const entries = value instanceof Map ? [...value] : Object.entries(value)

@@ -8,12 +8,12 @@ interface Typed<TInput> {
   readonly '~standard': { readonly types?: { readonly input: TInput } | undefined }
 }
 
-type Single = string | number | bigint | boolean | Date | Blob | null | undefined
+type Single = string | number | bigint | boolean | Date | Blob | Uint8Array | null | undefined
 
 /** What `hc` can write with `String()`: a single value, or the text for it. */
 type AsText<TValue> = TValue extends readonly (infer TItem)[]
   ? AsText<TItem>[]
-  : TValue extends Date
+  : TValue extends Date | Uint8Array
     ? string
     : TValue extends number | bigint | boolean
       ? TValue | `${TValue}`
@@ -54,7 +54,10 @@ type Keeping<TPlain, TInput> = [NonNullable<TInput>, KeysOf<TInput>] extends [TP
   ? TPlain
   : TPlain & { '~declared'?: { input: NonNullable<TInput>; value: never } }
 
-/** What `JSON.stringify` writes as a route reads it. A date may be given as the string that a response has for it. */
+/**
+ * What `JSON.stringify` writes as a route reads it. A date may be given as the string that a response has for it.
+ * Any string fits the type for bytes, whose mark tells `createClient` to take a `Uint8Array` too.
+ */
 type Wire<TValue> = TValue extends string | number | boolean | null | undefined | Blob
   ? TValue
   : TValue extends Date
@@ -62,7 +65,7 @@ type Wire<TValue> = TValue extends string | number | boolean | null | undefined 
     : TValue extends bigint
       ? `${TValue}`
       : TValue extends Uint8Array
-        ? string
+        ? string & { '~bytes'?: never }
         : TValue extends ReadonlyMap<unknown, infer TMember>
           ? Record<string, Wire<TMember>>
           : TValue extends ReadonlySet<infer TItem>
@@ -90,6 +93,21 @@ type BodyPart<TName extends string, TInput, TValue, THasOthers> = [TInput] exten
     ? { [TKey in TName]?: TValue }
     : { [TKey in TName]: TValue }
 
+type JsonTypesOf<TReader> = TReader extends { kind: 'json'; '~types'?: { mediaType?: infer TType extends string } }
+  ? TType
+  : never
+
+type TakesPlainJson = `${'application/json' | 'application/*' | '*/*'}${'' | `;${string}`}`
+
+/** Where no reader takes `application/json`, this keeps their media types for `createClient`. No value fits it. */
+type Labelled<TType extends string> = string extends TType
+  ? unknown
+  : [TType] extends [never]
+    ? unknown
+    : [Extract<Lowercase<TType>, TakesPlainJson>] extends [never]
+      ? { '~json'?: { mediaType: TType; value: never } }
+      : unknown
+
 /** With readers of several kinds each part is optional: `hc` turns a union of inputs into a demand for all of them. */
 type Body<TReader extends BodyReader> = BodyPart<
   'json',
@@ -102,7 +120,8 @@ type Body<TReader extends BodyReader> = BodyPart<
     InputOf<TReader, 'form'>,
     Keeping<Form<InputOf<TReader, 'form'>>, InputOf<TReader, 'form'>>,
     TReader['kind'] extends 'form' ? false : true
-  >
+  > &
+  Labelled<JsonTypesOf<TReader>>
 
 /** What `hc` takes for the parts that one spec declares. */
 type PartsOf<TSpec> = TSpec extends unknown

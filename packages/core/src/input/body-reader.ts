@@ -6,11 +6,11 @@ import { checkKeys, type KnownKeys } from '../slips/check-keys.ts'
 import type { FileTypeFinder } from './file-type.ts'
 
 /** What every body reader takes. */
-export interface BodyOptions {
+export interface BodyOptions<TMediaType extends string = string> {
   /** Takes the place of the route's `limits.maxBytes` and `limits.maxMultipartBytes` for this reader. */
   maxBytes?: number
   /** The media types to read instead of the reader's own. `image/*` matches any image. */
-  mediaTypes?: readonly string[]
+  mediaTypes?: readonly TMediaType[]
   /**
    * Sees the bytes exactly as they were sent, before they are inflated or parsed, as a webhook's signature needs.
    * After the request it gets what the handler gets. Return `true` to accept, and `false` for a 401, or throw a problem.
@@ -27,8 +27,12 @@ export interface Verifying<TResult> {
 export type BodyKind = 'json' | 'form' | 'text' | 'bytes' | 'stream'
 
 /** Reads one kind of body. Made by `jsonBody`, `formBody`, `textBody`, `bytesBody` and `streamBody`. */
-export interface BodyReader<TKind extends BodyKind = BodyKind, TInput = unknown, TOutput = unknown>
-  extends BodyOptions {
+export interface BodyReader<
+  TKind extends BodyKind = BodyKind,
+  TInput = unknown,
+  TOutput = unknown,
+  TMediaType extends string = string,
+> extends BodyOptions {
   readonly kind: TKind
   readonly mediaTypes: readonly string[]
   readonly schema?: Schema
@@ -40,7 +44,7 @@ export interface BodyReader<TKind extends BodyKind = BodyKind, TInput = unknown,
   /** @internal Does what `convert` cannot wait for. */
   readonly prepare?: (body: Body, limits: Required<Limits>) => Promise<void>
   /** Only carries types: there is no such member at run time. */
-  readonly '~types'?: { input: TInput; output: TOutput }
+  readonly '~types'?: { input: TInput; output: TOutput; mediaType?: TMediaType }
 }
 
 export const READER_KEYS: KnownKeys = {

@@ -25,12 +25,14 @@ export function jsonBody<TResult = undefined>(
  * @example
  * route({ body: jsonBody(NewUser, { maxBytes: 4096 }) }, ({ body, reply }) => reply.ok(body))
  */
-export function jsonBody<TSchema extends Schema>(
+export function jsonBody<TSchema extends Schema, const TMediaType extends string = string>(
   schema: TSchema,
-  options?: BodyOptions,
-): BodyReader<'json', InputOf<TSchema>, OutputOf<TSchema>>
+  options?: BodyOptions<TMediaType>,
+): BodyReader<'json', InputOf<TSchema>, OutputOf<TSchema>, TMediaType>
 /** Without a schema, the body is decoded and not validated. */
-export function jsonBody(options?: BodyOptions): BodyReader<'json', unknown, unknown>
+export function jsonBody<const TMediaType extends string = string>(
+  options?: BodyOptions<TMediaType>,
+): BodyReader<'json', unknown, unknown, TMediaType>
 export function jsonBody(first?: Schema | BodyOptions, second?: BodyOptions): BodyReader {
   return createReader({ kind: 'json', mediaTypes: ['application/json'], convert, parseJson }, first, second)
 }
