@@ -2,13 +2,15 @@ import { type Options, type Problem, problem } from '@fetchsuite/core'
 import { checkOptions, failureResponse } from '@fetchsuite/core/adapter'
 import type { Context, Env, Hono, Schema } from 'hono'
 import { HonoExchange } from './exchange.ts'
+import { warnIfMounted } from './mounting.ts'
 
 /** Where the error handler that `install` sets keeps its options, for `problemHook` to find. */
 export const OPTIONS: unique symbol = /* @__PURE__ */ Symbol('fetchsuite.options')
 
 /**
  * Turns every failure outside a `route` into a problem: what middleware or a plain handler throws, 404 and 405.
- * It adds no middleware, so it costs a successful request nothing.
+ * It adds no middleware, so it costs a successful request nothing. Hono leaves 404 and 405 to the outermost app, so
+ * call it on that one too: a sub-app that is mounted in an app without it gives a warning.
  *
  * @example
  * const app = new Hono()
@@ -31,6 +33,7 @@ export function install<TEnv extends Env, TSchema extends Schema, TBasePath exte
     exchange.note({ isLogged: !!options.logger })
     return response
   })
+  warnIfMounted(app, options.logger)
 }
 
 function unmatched({ routes, router }: Pick<Hono, 'routes' | 'router'>, { req }: Context): Problem {
