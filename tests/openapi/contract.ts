@@ -17,9 +17,13 @@ export function errorsOf(document, schema, value) {
   return validate(value) ? [] : validate.errors
 }
 
+/** What an operation says of a status: by itself, by its range, or by default. */
+export const describedAt = ({ responses }, status) =>
+  responses[status] ?? responses[`${Math.floor(status / 100)}XX`] ?? responses.default
+
 /** Holds a real answer to what an operation says of its status and media type, and gives its body. */
 export async function expectDescribed(document, operation, response) {
-  const described = operation.responses[response.status]
+  const described = describedAt(operation, response.status)
   expect(described, `status ${response.status} is described`).toBeDefined()
   const text = await response.text()
   if (!text) return expect(described.content).toBeUndefined()

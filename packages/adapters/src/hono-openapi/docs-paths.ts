@@ -35,7 +35,9 @@ export function mountPoint(requestUrl: string, ownPath: string): string {
 /** The link from the page at `ownPath` to another path of its app. It is relative, so it also holds behind a proxy. */
 export function linkTo(target: string, ownPath: string, requestUrl: string): string {
   const folders = new URL(requestUrl).pathname.split('/').slice(1, -1)
-  const segments = [...segmentsOf(mountPoint(requestUrl, ownPath)), ...target.split('/').slice(1)]
+  const mounted = segmentsOf(mountPoint(requestUrl, ownPath))
+  // Hono serves the `/` of a mounted app without a slash at its end.
+  const segments = target === '/' && mounted.length ? mounted : [...mounted, ...target.split('/').slice(1)]
   let shared = 0
   while (shared < segments.length - 1 && folders[shared] === segments[shared]) shared++
   const link = '../'.repeat(folders.length - shared) + segments.slice(shared).join('/')

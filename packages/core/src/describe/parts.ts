@@ -1,7 +1,7 @@
 import { type JsonSchema, mapSubschemas, stringifySchema, subschemasOf } from './json-schema.ts'
 
-/** More schemas than a parameter or a form's field is made of, so that those are still read in one piece. */
-const MAX_WEIGHT = 128
+/** How many schemas a member may be made of. The time for linked models without names grows with it. */
+const MAX_WEIGHT = 40
 
 /**
  * Keeps each schema small and shallow, by putting a reference in the place of a large member. Written out, a few models

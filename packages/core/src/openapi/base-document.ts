@@ -22,7 +22,8 @@ function upgraded(given: JsonSchema): JsonSchema {
     if (schema[exclusive] === true) Object.assign(schema, { [exclusive]: schema[bound], [bound]: undefined })
     else if (schema[exclusive] === false) delete schema[exclusive]
   }
-  if (nullable !== true) return schema
+  // A reference cannot have siblings in 3.0, so writers put its `nullable` into a part of an `allOf`.
+  if (nullable !== true && !given.allOf?.some((part) => part.nullable === true && !part.type)) return schema
   if (!schema.type) return Object.keys(schema).length ? { anyOf: [schema, { type: 'null' }] } : schema
   return { ...schema, type: [schema.type, 'null'].flat(), enum: schema.enum && [...new Set([...schema.enum, null])] }
 }

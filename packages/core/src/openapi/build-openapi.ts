@@ -89,7 +89,7 @@ function describePaths(
   for (const { route, own, responses } of answered) {
     const operation = withIdempotency({ ...describeRequest(route, own, components), responses }, route.spec)
     warnOfFailures(route, components)
-    paths[route.path] = { ...paths[route.path], [route.method]: copyOf(withExtras(operation, route.spec)) }
+    paths[route.path] = { ...paths[route.path], [route.method]: copyOf(withExtras(operation, route.spec, components)) }
   }
   return paths
 }

@@ -53,6 +53,12 @@ export class Components {
     return this.#placed.get($ref)?.schema
   }
 
+  /** A member as its author wrote it, where a reference stands in for it only because it is large. */
+  unfolded(member: JsonSchema): JsonSchema {
+    const { isPart, schema = member } = this.#placed.get(member.$ref ?? '') ?? {}
+    return isPart ? schema : member
+  }
+
   /** What `user` refers to, directly or not, by reference. One that was unfolded into parameters is not among them. */
   usedBy(user: JsonSchema): Map<string, Definition> {
     const used = new Map<string, Definition>()

@@ -68,7 +68,7 @@ export function formContent(
   const schema = rewriteParts(withoutNull(json, components), components, (part) => {
     const fields = Object.entries(part.properties ?? {}).map(([name, field]) => [
       name,
-      fieldSchema(field, fieldModel(model, name), components),
+      fieldSchema(components.unfolded(field), fieldModel(model, name), components),
     ])
     const { additionalProperties: rest } = part
     return {

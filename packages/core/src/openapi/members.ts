@@ -26,7 +26,7 @@ export function membersOf(schema: JsonSchema, components: Components, outer: Jso
   const inner = (part: JsonSchema): Member[] => membersOf(part, components, [...outer, schema])
   const own = Object.entries(schema.properties ?? {}).map(([name, member]) => ({
     name,
-    schema: member,
+    schema: components.unfolded(member),
     required: !!schema.required?.includes(name),
   }))
   const options = (schema.anyOf ?? schema.oneOf ?? []).filter(({ type }) => type !== 'null')

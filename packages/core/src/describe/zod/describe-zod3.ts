@@ -14,19 +14,7 @@ import {
 import { withKeywords } from '../labels.ts'
 import type { Description, Walk } from '../walk.ts'
 import { numberKeywords, stringKeywords } from './zod3-keywords.ts'
-import { innerOf, LAZY_READER, mayBeUndefined, type Zod3Node } from './zod3-node.ts'
-
-/** `z.instanceof` keeps its class in a closure. Only the message of its issue names it. */
-function instanceKeywords({ _def: { effect, schema } }: Zod3Node): JsonSchema | undefined {
-  if (schema?._def.typeName !== 'ZodAny' || !effect?.refinement) return undefined
-  let name: string | undefined
-  const addIssue = ({ message = '' }): void => {
-    name = /^Input not instance of (File|Blob|Uint8Array)$/.exec(message)?.[1]
-  }
-  // Any other refinement is the author's, and may fail in any way for this value.
-  new Promise((resolve) => resolve(effect.refinement?.(null, { addIssue, path: [] }))).catch(() => {})
-  return WIRE_TYPES[name === 'Uint8Array' ? 'bytes' : (name?.toLowerCase() ?? '')]
-}
+import { innerOf, instanceKeywords, LAZY_READER, mayBeUndefined, type Zod3Node } from './zod3-node.ts'
 
 /** A TypeScript enum of numbers also maps each number back to its name. */
 function valuesOf(values: unknown[] | Record<string, unknown> = []): unknown[] {

@@ -1,4 +1,4 @@
-import type { Side } from '../json-schema.ts'
+import { type JsonSchema, type Side, WIRE_TYPES } from '../json-schema.ts'
 import type { LazyReader } from '../lazy-targets.ts'
 import type { Check } from './zod3-keywords.ts'
 
@@ -46,12 +46,25 @@ export function innerOf({ _def: def }: Zod3Node, side: Side): Zod3Node | undefin
   return def.innerType ?? def.schema ?? (side === 'input' ? def.in : def.out)
 }
 
+/** `z.instanceof` keeps its class in a closure. Only the message of its issue names it. */
+export function instanceKeywords({ _def: { effect, schema } }: Zod3Node): JsonSchema | undefined {
+  if (schema?._def.typeName !== 'ZodAny' || !effect?.refinement) return undefined
+  let name: string | undefined
+  const addIssue = ({ message = '' }): void => {
+    name = /^Input not instance of (File|Blob|Uint8Array)$/.exec(message)?.[1]
+  }
+  // Any other refinement is the author's, and may fail in any way for this value.
+  new Promise((resolve) => resolve(effect.refinement?.(null, { addIssue, path: [] }))).catch(() => {})
+  return WIRE_TYPES[name === 'Uint8Array' ? 'bytes' : (name?.toLowerCase() ?? '')]
+}
+
 export function mayBeUndefined(node: Zod3Node, side: Side): boolean {
   const { typeName, options = [], effect } = node._def
   if (typeName === 'ZodDefault') return side === 'input'
   if (typeName === 'ZodCatch' && side === 'input') return true
   // `z.instanceof` and `z.custom` are refinements of any value.
-  if (effect?.type === 'refinement' && node._def.schema?._def.typeName === 'ZodAny') return side === 'output'
+  if (effect?.type === 'refinement' && node._def.schema?._def.typeName === 'ZodAny')
+    return side === 'output' && !instanceKeywords(node)
   if (/^Zod(?:Optional|Undefined|Void|Any|Unknown)$/.test(typeName)) return true
   const inner = innerOf(node, side)
   return inner ? mayBeUndefined(inner, side) : !!effect || options.some((option) => mayBeUndefined(option, side))
