@@ -44,6 +44,9 @@ export function isErrorFormat(option: ErrorFormat | ErrorFormats): boolean {
   return typeof option === 'object' && (isOneFormat(option) || Object.entries(option).every(isEntry))
 }
 
+/** It is a type parameter of `errorFormat`, so that a literal in the body keeps its type. */
+type Format<TSchema extends Schema> = (problem: ProblemDocument & Record<string, unknown>) => InputOf<TSchema>
+
 /**
  * Replaces the body of every failure, for an API whose clients expect another shape. Give it as the option
  * `errorFormat`. Status and headers stay, the body passes through the schema, and OpenAPI and the client's types follow.
@@ -54,9 +57,9 @@ export function isErrorFormat(option: ErrorFormat | ErrorFormats): boolean {
  * const api = route.with({ errorFormat: legacy })
  * install(app, { errorFormat: legacy })
  */
-export function errorFormat<TSchema extends Schema>(
+export function errorFormat<TSchema extends Schema, TFormat extends Format<TSchema> = Format<TSchema>>(
   schema: TSchema,
-  format: (problem: ProblemDocument & Record<string, unknown>) => InputOf<TSchema>,
+  format: TFormat,
   { mediaType = 'application/json' }: { mediaType?: string } = {},
 ): ErrorFormat<TSchema> {
   if (!isSchema(schema) || typeof format !== 'function' || ('async' in schema && schema.async === true)) {

@@ -176,6 +176,8 @@ test.each([
   [() => ({ mapError: {} }), /mapError a function/],
   [() => ({ logger: () => {} }), /logger/],
   [() => ({ compile: true }), /compile/],
+  [() => ({ problems: [() => {}] }), /defineProblem/],
+  [() => ({ openapi: 'x-internal' }), /openapi an object/],
   [() => ({ tool: true }), /name/],
 ])('misuse %# throws when the route is defined', (spec, advice) => {
   expect(() => handler(spec(), () => new Response())).toThrow(advice)

@@ -62,6 +62,7 @@ function checkTables(spec: Checked): void {
     if (table != null && !/Object|Module|Array/.test({}.toString.call(table)))
       throw new TypeError(`Give ${name} an object, with each under its name.`)
   }
+  if (spec.problems?.some((kind) => !kind?.slug)) throw new TypeError('Give problems what defineProblem() makes.')
 }
 
 /** Checks the keys of a spec, a group or options. `ownKeys` are those that the caller adds to a spec. */
