@@ -77,6 +77,7 @@ describe('the arguments', () => {
 
   test.each([
     ['nests', v.object({ a: v.object({ b: v.array(v.number()) }) }), { a: { b: [1] } }, { a: { b: ['x'] } }],
+    ['may hold null', v.object({ a: v.nullable(v.number()) }), { a: null }, { a: '' }],
     ['takes any name', v.record(v.string(), v.number()), { any: 1 }, { any: 'x' }],
     ['is a union', v.union([v.object({ a: v.number() }), v.object({ b: v.number() })]), { b: 1 }, { c: 1 }],
   ])('describe a query that %s', async (_, query, right, wrong) => {
@@ -118,6 +119,14 @@ describe('the arguments', () => {
       'D',
       [example],
     ])
+  })
+
+  test('keep the name and description of a whole query', async () => {
+    const query = z.object({ a: z.string() }).meta({ id: 'Search', description: 'What to find' })
+    expect((await toolOf({ query })).inputSchema.properties.query).toMatchObject({
+      title: 'Search',
+      description: 'What to find',
+    })
   })
 
   test('take labels from metadata', async () => {

@@ -239,3 +239,9 @@ test('bytes are base64, both ways', async () => {
   const { structuredContent } = await client.callTool({ name: 'it', arguments: { json: { bytes: btoa('abc') } } })
   expect(structuredContent).toEqual({ data: { bytes: btoa('cba') } })
 })
+
+test('null in a query is null where the route can read that, and else is left out', async () => {
+  const query = v.object({ search: v.optional(v.string()), parent: v.nullable(v.number()) })
+  const app = appWith({ query }, ({ query, reply }) => reply.ok(query))
+  expect((await call(app, { query: { search: null, parent: null } })).text).toBe('{"data":{"parent":null}}')
+})

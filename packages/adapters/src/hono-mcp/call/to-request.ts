@@ -26,10 +26,12 @@ function membersOf(value: unknown, label: string, names: string[] | undefined): 
 function urlOf({ record }: Tool, input: ToolInput, args: JsonObject, c: Context): string {
   const param = membersOf(args.param, 'The argument param', input.names.param)
   const query = membersOf(args.query, 'The argument query', input.names.query)
+  // Models send `null` for what they mean to leave out. Written as an empty value, it would reach a handler as `''`.
+  const sent = Object.entries(query).filter(([name, value]) => value !== null || input.nullables.includes(name))
   const caller = new URL(c.req.url)
   const inherited = Object.fromEntries(input.inherited.map((name) => [name, c.req.param(name)]))
   try {
-    const search = toSearchParams(queryFields(plainOf(query) as object))
+    const search = toSearchParams(queryFields(plainOf(Object.fromEntries(sent)) as object))
     for (const name of input.queryKeys) {
       search.delete(name)
       for (const key of caller.searchParams.getAll(name)) search.append(name, key)

@@ -10,7 +10,7 @@ import {
   type Operation,
   type Parameter,
 } from './operation.ts'
-import { standalone, targetOf } from './standalone.ts'
+import { standalone, targetOf, titleOf } from './standalone.ts'
 import type { Tool } from './tool.ts'
 
 /** The arguments that a tool takes. */
@@ -22,6 +22,8 @@ export interface ToolInput {
   inherited: string[]
   /** The query parameters that hold a credential, which the caller's URL gives too. */
   queryKeys: string[]
+  /** The members of `query` for which an empty value stands for `null`. */
+  nullables: string[]
   /** The media type of `json`, if the route takes a body. */
   bodyType: string | undefined
 }
@@ -39,19 +41,30 @@ const isRest = ({ style, schema }: Parameter): boolean => style === 'form' && sc
 
 const holdsJsonText = (schema: JsonSchema): boolean => !!schema.contentSchema || !!schema.anyOf?.some(holdsJsonText)
 
+const spellsNull = (schema: JsonSchema): boolean => schema.const === '' || !!schema.anyOf?.some(spellsNull)
+
 function bodyOf(operation: Operation | undefined): { type?: string; schema?: JsonSchema } {
   const [type, entry] = Object.entries(operation?.requestBody?.content ?? {})[0] ?? []
   return { type, schema: entry?.schema }
 }
 
-/** `param` or `query` as one object. The document has what nests as JSON text, so that is taken from `asBody`. */
+/** `param` or `query` as one object. The document has `null` and what nests as text, so those are taken from `asBody`. */
 function groupOf(parameters: Parameter[], asBody: Operation | undefined, components: Components): JsonSchema {
   const { schema = {} } = bodyOf(asBody)
-  const { properties: nested = {}, title, description, examples } = { ...targetOf(schema, components), ...schema }
+  const {
+    properties: nested = {},
+    title,
+    description,
+    examples,
+  } = { ...titleOf(schema), ...targetOf(schema, components), ...schema }
   const named = parameters.filter((parameter) => !isRest(parameter))
   const properties = named.map(({ name, description, deprecated, schema }) => [
     name,
-    (holdsJsonText(schema) && Object.hasOwn(nested, name) && nested[name]) || { description, deprecated, ...schema },
+    ((holdsJsonText(schema) || spellsNull(schema)) && Object.hasOwn(nested, name) && nested[name]) || {
+      description,
+      deprecated,
+      ...schema,
+    },
   ])
   const additionalProperties = parameters.find(isRest)?.schema.additionalProperties ?? false
   const required = named.filter((parameter) => parameter.required).map(({ name }) => name)
@@ -93,6 +106,7 @@ export function describeInput({ spec, record: { path } }: Tool, endpointPath: st
     names: { param: namesOf(inPath), query: inQuery.some(isRest) ? undefined : namesOf(inQuery) },
     inherited,
     queryKeys,
+    nullables: namesOf(inQuery.filter(({ schema }) => spellsNull(schema))),
     bodyType: json.type,
   }
 }

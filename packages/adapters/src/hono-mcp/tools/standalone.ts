@@ -21,6 +21,11 @@ export function targetOf({ $ref }: JsonSchema, { schemas }: Components): JsonSch
   return $ref && Object.hasOwn(schemas, nameOf($ref)) ? schemas[nameOf($ref)] : undefined
 }
 
+/** The name of the component that a schema refers to, as a keyword, if its author gave it that name. */
+export function titleOf({ $ref }: JsonSchema): JsonSchema {
+  return $ref && !MADE_UP_NAME.test(nameOf($ref)) ? { title: nameOf($ref) } : {}
+}
+
 function mapParts(schema: JsonSchema, rewrite: Rewrite): JsonSchema {
   const visit = (part: unknown): unknown =>
     Array.isArray(part) ? part.map(visit) : isJsonObject(part) ? rewrite(part) : part
@@ -71,7 +76,7 @@ function inline(
     const outerSize = size
     size = 0
     written.set(name, undefined)
-    written.set(name, { schema: { ...(!MADE_UP_NAME.test(name) && { title: name }), ...write(target) }, size })
+    written.set(name, { schema: { ...titleOf({ $ref: name }), ...write(target) }, size })
     size = outerSize
   }
 
