@@ -1,4 +1,4 @@
-import { install, route } from '@fetchsuite/adapters/hono'
+import { route } from '@fetchsuite/adapters/hono'
 import { Hono } from 'hono'
 import { describe, expect, test } from 'vitest'
 import { honoVersions, recorder } from '../hono/versions.ts'
@@ -36,7 +36,7 @@ describe.each(versions)('an endpoint whose app is mounted in another, in %s', (_
 
   test('goes through whichever app the message came through', async () => {
     const inner = part()
-    install(inner)
+    inner.onError((_error, c) => c.text('failed', 500))
     const middle = new Hono().use(noting('middle')).route('/v1', inner).route('/v2', inner)
     const root = new Hono().basePath('/api').route('/', middle)
     const dataOf = async (app, base) => (await call(app, {}, at(base))).structuredContent.data

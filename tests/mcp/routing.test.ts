@@ -1,4 +1,4 @@
-import { install, route } from '@fetchsuite/adapters/hono'
+import { route } from '@fetchsuite/adapters/hono'
 import { jsonBody } from '@fetchsuite/core'
 import { Hono } from 'hono'
 import * as v from 'valibot'
@@ -32,7 +32,7 @@ describe.each(await honoVersions())('in %s', (_, { Hono, basicAuth, csrf, method
       const ran = vi.fn(() => 'other')
       const part = new Hono()[method](otherPath, make(ran)).get(path, echo)
       // A sub-app with its own `onError` has its handlers wrapped.
-      install(part)
+      part.onError((_error, c) => c.text('failed', 500))
       const app = withMcp(new Hono().basePath('/api').route('/v1', part))
       const result = await call(app, { param: values }, { url: 'http://localhost/api/mcp' })
       expect(result).toMatchObject({ isError: true, text: expect.stringContaining('own route') })
