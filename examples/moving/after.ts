@@ -27,7 +27,7 @@ const api = route.with({
   envelope: { data: 'result', with: { success: true } },
   validationStatus: 422,
   errorFormat: {
-    422: errorFormat(Invalid, ({ errors = [] }) => ({ success: false as const, issues: errors.map(toIssue) })),
+    422: errorFormat(Invalid, ({ errors = [] }) => ({ success: false, issues: errors.map(toIssue) })),
     default: errorFormat(Failure, ({ title, detail }) => ({ message: detail ?? title })),
   },
 })
