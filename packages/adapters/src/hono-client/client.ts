@@ -13,11 +13,21 @@ type JsonTypeOf<TInput> = '~json' extends keyof TInput
 /** A type such as `text/*` stands for all that it matches. */
 type Spelled<TType> = TType extends `${infer TFamily}/*` ? `${TFamily}/${string}` : TType
 
-type Label<TType> = { 'Content-Type': Spelled<TType> } | { 'content-type': Spelled<TType> }
+// These end in a condition, which drops their names, so that a client can be exported with its declaration.
+
+type Label<TType> = [Spelled<TType>] extends [infer TText]
+  ? { 'Content-Type': TText } | { 'content-type': TText }
+  : never
+
+/** `hc`'s options, with at least these members. */
+type OptionsWith<TMembers> = TMembers extends unknown
+  ? Pick<ClientRequestOptions, keyof ClientRequestOptions> & TMembers
+  : never
 
 /** Options that give a body its media type. */
-export type LabellingOptions<TType> = ClientRequestOptions &
-  ({ headers: Label<TType> | (() => Label<TType> | Promise<Label<TType>>) } | { init: { headers: unknown } })
+export type LabellingOptions<TType> = [Label<TType>] extends [infer TLabel]
+  ? OptionsWith<{ headers: TLabel | (() => TLabel | Promise<TLabel>) } | { init: { headers: unknown } }>
+  : never
 
 /** Whether a call must name the media type of its JSON in `header`, or only may. */
 type Asking = 'must' | 'may'
@@ -53,7 +63,7 @@ type OtherSignatures<TCall> = TCall extends (input: infer TInput, options: never
     ? unknown
     : ((
         input: TInput,
-        options: LabellingOptions<JsonTypeOf<NonNullable<TInput>>> | (ClientRequestOptions & { fetch: unknown }),
+        options: LabellingOptions<JsonTypeOf<NonNullable<TInput>>> | OptionsWith<{ fetch: unknown }>,
       ) => TResult) &
         (undefined extends TInput
           ? (input?: TInput & { json?: never }, options?: ClientRequestOptions) => TResult
