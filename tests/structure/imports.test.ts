@@ -33,7 +33,7 @@ test.each([
   ['problem', ['runtime', 'http', 'model', 'output']],
   ['read', ['runtime', 'http', 'problem']],
   ['convert', ['runtime', 'http', 'model', 'problem', 'read']],
-  ['reply', ['runtime', 'slips', 'http', 'model', 'libraries', 'output', 'problem']],
+  ['reply', ['runtime', 'planning', 'slips', 'http', 'model', 'libraries', 'output', 'problem']],
   ['input', ['runtime', 'planning', 'slips', 'http', 'model', 'libraries', 'problem', 'read', 'convert']],
   [
     'route',

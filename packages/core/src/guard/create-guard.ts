@@ -80,8 +80,8 @@ export function createGuard<TValue, TNeeds>(
     queryKeys: [ownKey ?? [], ...below.map((one) => one.queryKeys)].flat(),
     credentialHeaders: headerLists.length ? [...new Set(headerLists.flat())] : undefined,
     plan: (settings) => once(guard, plan(settings)),
+    checkKey: (key) => checkEntry(key, guard),
     steps(key, settings) {
-      checkEntry(key, guard)
       const check = guard.plan(settings)
       const { queryKeys, credentialHeaders } = guard
       return [

@@ -1,3 +1,4 @@
+import { checkInputSpec } from '../input/check-input-spec.ts'
 import { HEAD_SOURCES } from '../input/sources.ts'
 import { validationProblem } from '../problem/invalid.ts'
 import type { RequestContext } from '../route/exchange.ts'
@@ -47,6 +48,7 @@ export function guardOf<TValue, TNeeds, TInput, TRest extends unknown[]>(
   const { spec } = outline
   if (typeof decide !== 'function') throw new TypeError('Give guard a spec and a function.')
   checkGuardSpec(spec)
+  checkInputSpec(spec)
   for (const [key, needed] of Object.entries(spec.guards ?? {})) checkEntry(key, needed)
 
   function call({ failures, input, exchange, settings }: RequestContext): unknown {

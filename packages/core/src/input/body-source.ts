@@ -11,7 +11,7 @@ import type { Awaitable } from '../runtime/awaitable.ts'
 import { acceptsBody, settle } from '../slips/verdict.ts'
 import type { BodyReader } from './body-reader.ts'
 import { isExtending } from './extending-reader.ts'
-import { inputCheck } from './lazy-input.ts'
+import { inputCheck } from './input-check.ts'
 import type { Incoming, InputSettings, Source, SourceMaker } from './source.ts'
 
 interface PlannedReader extends BodyReader {
@@ -27,36 +27,21 @@ interface Upload extends Body {
   rest: Incoming['rest']
 }
 
-const noReader = (): Error => new TypeError('Give body a reader, like jsonBody(schema).')
-
 const tooLarge: Refuse = (limit) => new Problem(413, { detail: `The body is larger than the limit of ${limit} bytes.` })
 
 /** The client writes the label, so only a reader that then takes the body apart as multipart has the higher limit. */
 const limitOf = ({ kind, maxBytes }: BodyReader, mediaType: string, { limits }: InputSettings): number =>
   maxBytes ?? (kind === 'form' && mediaType.startsWith('multipart/') ? limits.maxMultipartBytes : limits.maxBytes)
 
-/** The `verify` for the readers that have none. The client chooses the reader, so none may be a way round it. */
-function sharedVerify(readers: readonly BodyReader[]): BodyReader['verify'] {
-  const [verify, another] = new Set(readers.flatMap((reader) => reader.verify ?? []))
-  if (verify && readers.some((reader) => !reader.verify && (another || isExtending(reader))))
-    throw new TypeError('Give each reader a verify, and use no stream.')
-  return verify
-}
-
 function readersByType(readers: readonly BodyReader[], settings: InputSettings): Map<string, PlannedReader> {
   const byType = new Map<string, PlannedReader>()
-  if (!readers.every((reader) => reader?.convert)) throw noReader()
-  const verify = sharedVerify(readers)
+  const verify = readers.find((reader) => reader.verify)?.verify
   for (const reader of readers) {
     const limits = { ...settings.limits, maxBytes: reader.maxBytes ?? settings.limits.maxBytes }
     const check = inputCheck('body', reader.schema, reader, { ...settings, limits })
     const planned = { ...reader, verify: reader.verify ?? verify, check }
-    for (const type of reader.mediaTypes.map(mediaTypeOf)) {
-      if (byType.has(type)) throw new TypeError(`Give body one reader for ${type}.`)
-      byType.set(type, planned)
-    }
+    for (const type of reader.mediaTypes) byType.set(mediaTypeOf(type), planned)
   }
-  if (!byType.size) throw noReader()
   return byType
 }
 

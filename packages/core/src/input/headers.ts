@@ -1,31 +1,24 @@
 import { convertFlatFields } from '../convert/flat-fields.ts'
 import type { Converter } from '../convert/walk.ts'
-import { modelOf } from '../libraries/model-of.ts'
 import { memberOf, namesOf } from '../model/members.ts'
 import { allows, isObject } from '../model/model.ts'
 import { resolve } from '../model/resolve.ts'
-import { isSchema, type Schema } from '../model/schema.ts'
 import type { Field } from '../read/field.ts'
 import { decodeHeader, isLost } from '../read/header-text.ts'
 
-/** Returns a converter that takes the headers that a schema asks for, under the schema's own spelling of their names. */
-export function headerConverter(schema: Schema): Converter<Headers> {
-  for (const name of isSchema(schema) ? namesOf(modelOf(schema)) : []) {
-    if (!/^[\w!#-'*+.^`|~-]+$/.test(name)) throw new TypeError(`Replace "${name}" with a valid header name.`)
+/** Takes the headers that a schema asks for, under the schema's own spelling of their names. */
+export const convertHeaders: Converter<Headers> = (declared, headers, walk) => {
+  const model = resolve(declared, {}, walk)
+  const names = namesOf(model)
+  // Every request has more headers than a schema lists, so a strict object only sees its own.
+  const isOpen = allows(model, (option) =>
+    isObject(option) ? !!(option.rest ?? option.restFor) : !!memberOf(option, ''),
+  )
+  const spell = (key: string): string => names.find((name) => name.toLowerCase() === key) ?? key
+  const fields: Field[] = []
+  for (const key of new Set(isOpen ? Array.from(headers.keys(), spell) : names)) {
+    const value = headers.get(key)
+    if (value !== null) fields.push([key, isLost(value) ? undefined : decodeHeader(value)])
   }
-  return (declared, headers, walk) => {
-    const model = resolve(declared, {}, walk)
-    const names = namesOf(model)
-    // Every request has more headers than a schema lists, so a strict object only sees its own.
-    const isOpen = allows(model, (option) =>
-      isObject(option) ? !!(option.rest ?? option.restFor) : !!memberOf(option, ''),
-    )
-    const spell = (key: string): string => names.find((name) => name.toLowerCase() === key) ?? key
-    const fields: Field[] = []
-    for (const key of new Set(isOpen ? Array.from(headers.keys(), spell) : names)) {
-      const value = headers.get(key)
-      if (value !== null) fields.push([key, isLost(value) ? undefined : decodeHeader(value)])
-    }
-    return convertFlatFields(declared, fields, walk)
-  }
+  return convertFlatFields(declared, fields, walk)
 }

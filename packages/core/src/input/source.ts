@@ -1,5 +1,5 @@
 import type { Outcome } from '../model/outcome.ts'
-import type { Compiling } from '../planning/lazy-check.ts'
+import type { Compiling } from '../planning/compiling.ts'
 import type { Place } from '../problem/field-error.ts'
 import type { Arrival } from '../read/arrival.ts'
 import type { Limits } from '../read/limits.ts'

@@ -3,16 +3,15 @@ import type { Converter } from '../convert/walk.ts'
 import { queryOf } from '../http/url.ts'
 import { modelOf } from '../libraries/model-of.ts'
 import { namesOf } from '../model/members.ts'
-import { isSchema } from '../model/schema.ts'
 import { cookieFields } from '../read/cookies.ts'
 import type { PathParams } from '../read/path-params.ts'
 import { paramFields } from '../read/path-params.ts'
 import { splitUrlencoded } from '../read/urlencoded.ts'
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
 import { bodySource } from './body-source.ts'
-import { headerConverter } from './headers.ts'
+import { convertHeaders } from './headers.ts'
+import { inputCheck } from './input-check.ts'
 import type { InputSpec } from './input-spec.ts'
-import { inputCheck } from './lazy-input.ts'
 import { checkPathNames } from './path-names.ts'
 import type { Incoming, InputSettings, Source, SourceMaker } from './source.ts'
 
@@ -23,7 +22,6 @@ function textSource<TRaw, TReceived>(
   convert: Converter<TRaw>,
   rawOf: (request: Request, received: TReceived) => TRaw,
 ): Source<TReceived> {
-  if (spec[name] && !isSchema(spec[name])) throw new TypeError(`Give ${name} a schema.`)
   const place = name === 'param' ? 'path' : name
   const check = inputCheck(place, spec[name], { convert }, settings)
   return { name, place, check: (request, received) => check(rawOf(request, received)) }
@@ -34,9 +32,8 @@ export const paramSource: SourceMaker = (spec, settings) => {
   // A pattern has to match even when none of its values is asked for.
   if (!param && !path) return undefined
   const source: Source<PathParams | undefined> = textSource(spec, settings, 'param', convertFlatFields, paramFields)
-  let names: string[] | undefined
+  const names = param && namesOf(modelOf(param))
   function receive(incoming: Incoming): Awaitable<PathParams | undefined> {
-    names ??= param && namesOf(modelOf(param))
     return andThen(incoming.params?.(names), (found = {}) => {
       if (param && names?.some((name) => !(name in found))) checkPathNames(param, path ?? incoming.pattern?.(), found)
       return found
@@ -51,7 +48,7 @@ export const querySource: SourceMaker = (spec, settings) => {
   // A guard's key is a secret, which an open schema would hand on and a strict one refuse.
   const keys = Object.values(guards ?? {})
     .flatMap((guard) => guard?.queryKeys ?? [])
-    .filter((key) => !(isSchema(query) && namesOf(modelOf(query)).includes(key)))
+    .filter((key) => !namesOf(modelOf(query)).includes(key))
   return textSource(spec, settings, 'query', convertFlatFields, ({ url }) => {
     const fields = splitUrlencoded(queryOf(url), settings.limits)
     return keys.length ? fields.filter(([name]) => !keys.includes(name)) : fields
@@ -59,7 +56,7 @@ export const querySource: SourceMaker = (spec, settings) => {
 }
 
 export const headerSource: SourceMaker = (spec, settings) =>
-  spec.header && textSource(spec, settings, 'header', headerConverter(spec.header), ({ headers }) => headers)
+  spec.header && textSource(spec, settings, 'header', convertHeaders, ({ headers }) => headers)
 
 export const cookieSource: SourceMaker = (spec, settings) =>
   spec.cookie && textSource(spec, settings, 'cookie', convertFlatFields, cookieFields)

@@ -1,5 +1,6 @@
 import { pathOf } from '../http/url.ts'
 import { READER_KEYS } from '../input/body-reader.ts'
+import { checkInputSpec } from '../input/check-input-spec.ts'
 import type { InputSpec } from '../input/input-spec.ts'
 import type { SourceMaker } from '../input/source.ts'
 import { type ProblemFields, withBaseUrl } from '../problem/document.ts'
@@ -42,6 +43,7 @@ export async function runSource(
 ): Promise<Partial<Record<keyof InputSpec, unknown>>> {
   checkSpec(options, undefined, ownKeys)
   checkSpec(spec, options.logger, ['path'])
+  checkInputSpec(spec)
   const settings = toSettings(withDefaults(options, spec))
   // To pass over them would let everybody in.
   if ('guards' in settings) throw new TypeError('Use route or handler for guards.')

@@ -67,6 +67,8 @@ export interface Guard<TValue = unknown, TNeeds = unknown> extends GuardOutline 
   readonly credentialHeaders: readonly string[] | undefined
   /** @internal */
   readonly plan: (settings: Settings) => GuardCheck
+  /** @internal Throws for a key that its value cannot have in the input. */
+  readonly checkKey: (key: string) => void
   /** @internal The steps that put its value into the input. */
   readonly steps: (key: string, settings: Settings) => Step[]
   /** @internal The guard that demands both, and has the value of the second. */
@@ -85,9 +87,13 @@ export type GuardNeeds<TGuard> = TGuard extends { '~types'?: { needs: infer TNee
 /** What all the guards of a spec or a group declare, as a union. */
 export type NeedsOf<TSpec> = TSpec extends { guards: infer TGuards } ? GuardNeeds<TGuards[keyof TGuards]> : never
 
-export function guardSteps({ guards }: AccessSpec, settings: Settings): Step[] {
-  return Object.entries(guards ?? {}).flatMap(([key, guard]) => {
+export function checkGuards(guards: Guards | undefined): void {
+  for (const [key, guard] of Object.entries(guards ?? {})) {
     if (!guard?.steps) throw new TypeError(`Give guards.${key} a guard.`)
-    return guard.steps(key, settings)
-  })
+    guard.checkKey(key)
+  }
+}
+
+export function guardSteps({ guards }: AccessSpec, settings: Settings): Step[] {
+  return Object.entries(guards ?? {}).flatMap(([key, guard]) => guard.steps(key, settings))
 }

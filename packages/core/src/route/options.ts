@@ -1,5 +1,5 @@
 import type { Compiler } from '../libraries/compiler.ts'
-import type { Compiling } from '../planning/lazy-check.ts'
+import type { Compiling } from '../planning/compiling.ts'
 import { type ErrorFormat, type ErrorFormats, isErrorFormat } from '../problem/error-format.ts'
 import type { Issue } from '../problem/field-error.ts'
 import type { Problem } from '../problem/problem.ts'

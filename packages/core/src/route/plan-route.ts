@@ -1,23 +1,50 @@
-import { forStatus } from '../http/by-status.ts'
+import { checkInputSpec } from '../input/check-input-spec.ts'
 import { ALL_SOURCES } from '../input/sources.ts'
-import { outputFilter } from '../output/output-filter.ts'
-import { lazyCheck } from '../planning/lazy-check.ts'
-import { originOf, withOrigin } from '../reply/answer.ts'
-import { checkForeign, prepareResponses } from '../reply/prepared-responses.ts'
-import { type Awaitable, andThen } from '../runtime/awaitable.ts'
+import type { Schema } from '../model/schema.ts'
+import { type OutputFilter, outputFilter } from '../output/output-filter.ts'
+import { compiledWhenBusy, compilesAtOnce } from '../planning/compiling.ts'
+import { checkResponses } from '../reply/check-responses.ts'
+import { prepareResponses } from '../reply/prepared-responses.ts'
+import type { Awaitable } from '../runtime/awaitable.ts'
+import { answeringSteps } from './answering.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
-import { fail, finish, refuse } from './failure.ts'
-import { guardSteps } from './guard.ts'
-import { inputProblem } from './input-problem.ts'
-import { toSettings } from './options.ts'
+import { fail } from './failure.ts'
+import { checkGuards, guardSteps } from './guard.ts'
+import { type Settings, toSettings } from './options.ts'
 import { planSteps } from './plan.ts'
 import { RouteCall } from './route-call.ts'
 import { sourceSteps } from './source-steps.ts'
 import type { RouteSpec } from './spec.ts'
 
+type Serve = (exchange: Exchange) => Awaitable<Response>
+
+function checkRoute(spec: RouteSpec): void {
+  const { tool, idempotency, responses } = spec
+  if (tool && !spec.op && (tool === true || !tool.name)) throw new TypeError('Give a tool a name: op, or tool.name.')
+  if (idempotency && typeof idempotency !== 'function') throw new TypeError('Make idempotency with idempotent().')
+  if (responses) checkResponses(responses)
+  checkGuards(spec.guards)
+  checkInputSpec(spec)
+}
+
+function plan(spec: RouteSpec, settings: Settings, handle: (context: RequestContext) => unknown): Serve {
+  const filterOf = (schema: Schema): OutputFilter =>
+    compiledWhenBusy(settings, (compile) => outputFilter(schema, compile))
+  const responses = spec.responses && prepareResponses(spec.responses, filterOf)
+  const answering = answeringSteps(handle, responses)
+  const serve =
+    spec.idempotency?.(spec, settings, answering) ??
+    planSteps<RouteCall, Response>(
+      [...guardSteps(spec, settings), ...sourceSteps(ALL_SOURCES, spec, settings), ...answering],
+      fail,
+    )
+  return (exchange) => serve(new RouteCall(exchange, settings, responses))
+}
+
 /**
  * Turns a declaration into the function that serves it: guard, read, convert, validate, `handle`, reply. That function
  * throws only what the exchange's `recover` does, and returns a promise only if something had to be waited for.
+ * A misuse throws now; all other work waits for the first request.
  * `route` and `handler` are built on this.
  *
  * @example
@@ -28,53 +55,20 @@ export function planRoute<TInput, TExchange extends Exchange>(
   spec: RouteSpec,
   handle: (input: TInput, exchange: TExchange) => unknown,
 ): (exchange: TExchange) => Awaitable<Response> {
-  if (spec.tool && !spec.op && (spec.tool === true || !spec.tool.name))
-    throw new TypeError('Give a tool a name: op, or tool.name.')
   const settings = toSettings(spec)
-  const responses =
-    spec.responses &&
-    prepareResponses(spec.responses, (schema) =>
-      lazyCheck(schema, settings, (compile) => outputFilter(schema, compile)),
-    )
-
+  checkRoute(spec)
+  // What its author does to these objects later must not change the route.
+  const kept = { ...spec, guards: { ...spec.guards }, responses: spec.responses && { ...spec.responses } }
   // The adapter's types tie `TInput` to this same spec.
-  const run = ({ failures, input, exchange }: RequestContext): unknown =>
-    failures ?? handle(input as TInput, exchange as TExchange)
-  const call = (context: RouteCall): unknown => context.exchange.aroundHandler?.(() => run(context)) ?? run(context)
-
-  const checkHeaders = ({ exchange }: RouteCall, result: unknown): unknown =>
-    (result instanceof Response &&
-      responses &&
-      forStatus(responses, result.status)?.checkHeaders?.(result, exchange.pendingHeaders?.())) ||
-    result
-  const declaresHeaders = Object.values(responses ?? {}).some((declared) => declared?.checkHeaders)
-
-  const settle = (context: RouteCall, result: unknown): unknown => {
-    const origin = result instanceof Response ? originOf(result) : undefined
-    if (origin?.scope !== context || !origin.settle) return result
-    return andThen(origin.settle(result as Response), (settled) => withOrigin(settled, { scope: context }))
+  const run = ({ input, exchange }: RequestContext): unknown => handle(input as TInput, exchange as TExchange)
+  // Idempotency finds a misuse of its own as it plans.
+  let serve = spec.idempotency || compilesAtOnce(settings) ? plan(kept, settings, run) : undefined
+  return (exchange) => {
+    try {
+      serve ??= plan(kept, settings, run)
+    } catch (error) {
+      return fail({ exchange, settings }, error)
+    }
+    return serve(exchange)
   }
-  const sendsFiles = Object.values(responses ?? {}).some((declared) => declared?.download)
-
-  function send(context: RouteCall, result: unknown): Response {
-    const problem = inputProblem(context)
-    if (problem) return refuse(context, problem)
-    // Plain JavaScript can return anything.
-    if (!(result instanceof Response))
-      throw result instanceof Error ? result : new TypeError('Return a reply, or reply.raw(response).')
-    const own = originOf(result)?.scope === context
-    return finish(context, own ? result : checkForeign(responses, result), own)
-  }
-
-  const answering = [call, ...(declaresHeaders ? [checkHeaders] : []), ...(sendsFiles ? [settle] : []), send]
-  const { idempotency } = spec
-  if (idempotency && typeof idempotency !== 'function') throw new TypeError('Make idempotency with idempotent().')
-  const serve =
-    idempotency?.(spec, settings, answering) ??
-    planSteps<RouteCall, Response>(
-      [...guardSteps(spec, settings), ...sourceSteps(ALL_SOURCES, spec, settings), ...answering],
-      fail,
-    )
-
-  return (exchange) => serve(new RouteCall(exchange, settings, responses))
 }

@@ -1,4 +1,5 @@
 import { isJsonType } from '../http/header-params.ts'
+import { checkInputSpec } from '../input/check-input-spec.ts'
 import { headerSource } from '../input/sources.ts'
 import { isSchema, type Schema } from '../model/schema.ts'
 import { bodiesOf, type DescribedResponse, type HeaderCheck, type ResponseBody } from '../reply/declaration.ts'
@@ -8,6 +9,7 @@ import { toSettings } from './options.ts'
 
 /** Headers are text on the way out too, so they are read as those of a request are. */
 function headerCheck(schema: Schema): HeaderCheck {
+  checkInputSpec({ header: schema })
   const source = headerSource({ header: schema }, toSettings())
   return (response, earlier) => {
     const headers = new Headers(earlier)

@@ -1,29 +1,35 @@
 import type { Node } from './node.ts'
 
-/** Routes share schemas, and a schema may hold itself. */
-const sound = /* @__PURE__ */ new WeakSet<object>()
+const BRANCHING = ['union', 'variant', 'intersect']
 
-function partsOf({ type, wrapped, rest, entries, item, items, key, value, options }: Node): readonly unknown[] {
-  if (options) return /^(?:union|variant|intersect)$/.test(type) ? options : []
-  const others = [wrapped, item, rest, value, key].filter(Boolean)
+/** Routes share schemas, and a schema may hold itself. */
+let seen = /* @__PURE__ */ new WeakSet<object>()
+
+/** Adds the schemas that a node holds to `waiting`. Only one that holds several can be reached by many paths. */
+function addParts(node: Node, waiting: (Node | undefined)[]): void {
+  const { type, wrapped, item, entries = node.items } = node
+  if (wrapped ?? item) waiting.push(wrapped ?? item)
+  else if (node.value) waiting.push(node.value, ...(node.key ? [node.key as Node] : []))
+  const several = entries ?? (BRANCHING.includes(type) && node.options)
+  if (!several || seen.has(node)) return
+  seen.add(node)
+  if (node.rest) waiting.push(node.rest)
   try {
-    return [...Object.values(entries ?? items ?? {}), ...others]
+    for (const part of Object.values(several)) waiting.push(part as Node)
   } catch {
     // A getter may name a schema that is defined further down in its module.
-    return others
   }
 }
 
 /** Throws for a part that is no schema. It makes no model, since those would be most of what an app's start costs. */
 export function checkParts(root: Node): void {
-  const containers = new Set([root])
-  for (const container of containers) {
-    if (sound.has(container)) continue
-    for (const part of partsOf(container) as Node[]) {
-      if (typeof part?.type !== 'string')
-        throw new TypeError('Give a schema only schemas as its parts, like v.string().')
-      if (part.entries ?? part.options ?? part.wrapped ?? part.item ?? part.items ?? part.value) containers.add(part)
+  const waiting: (Node | undefined)[] = [root]
+  while (waiting.length) {
+    const node = waiting.pop()
+    if (typeof node?.type !== 'string') {
+      seen = new WeakSet()
+      throw new TypeError('Give a schema only schemas as its parts, like v.string().')
     }
+    addParts(node, waiting)
   }
-  for (const container of containers) sound.add(container)
 }

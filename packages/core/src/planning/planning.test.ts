@@ -5,7 +5,7 @@ import { recorder } from '../../test/answers.ts'
 import { post } from '../../test/requests.ts'
 import { compile } from '../compile.ts'
 import { guard } from '../guard.ts'
-import { handler, jsonBody, pageOf } from '../index.ts'
+import { handler, jsonBody, Problem, pageOf } from '../index.ts'
 import { isWorkerd } from '../runtime/detect.ts'
 import { ndjson } from '../stream.ts'
 
@@ -117,4 +117,11 @@ describe.each([
     ['a stream', () => ({ responses: { 200: ndjson(schema) } })],
     ['a guard', () => ({ guards: { it: guard({ query: schema }, () => 1) } })],
   ])('in %s', (_place, spec) => expect(() => handler(spec(), echo)).toThrow())
+})
+
+test('a route keeps what it was defined with', async () => {
+  const spec = { guards: { nobody: guard({}, () => Promise.reject(new Problem(403))) }, responses: { 204: null } }
+  const fetch = handler(spec, ({ reply }) => reply.noContent())
+  delete spec.guards.nobody
+  expect((await fetch(post('1'))).status).toBe(403)
 })
