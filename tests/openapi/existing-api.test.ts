@@ -45,10 +45,21 @@ describe('metadata', () => {
     expect(Object.entries(components.schemas).filter(([name]) => name.startsWith('User'))).toEqual([['User', USER]])
   })
 
-  test("leaves a parameter's name and place out of its schema", async () => {
-    const param = z.object({ id: z.string().openapi({ param: { name: 'id', in: 'path' }, example: '7' }) })
+  test('names a schema that is first met through a described copy', () => {
+    const app = appOf({ responses: { 200: User.describe('The author') } })
+    const { paths, components } = openapi(app, { info, metadata })
+    expect(answerOf(paths['/users'].post)).toEqual({ ...ref('User'), description: 'The author' })
+    expect(components.schemas.User).toEqual(USER)
+  })
+
+  test("keeps a parameter's labels, and leaves its name and place out of its schema", async () => {
+    const param = z.object({
+      id: z.string().openapi({ param: { name: 'id', in: 'path', description: 'Whose' }, example: '7' }),
+    })
     const document = openapi(appOf({ param }, '/users/:id'), { info, metadata })
-    expect(document.paths['/users/{id}'].post.parameters[0].schema).toEqual({ type: 'string', example: '7' })
+    expect(document.paths['/users/{id}'].post.parameters).toEqual([
+      { name: 'id', in: 'path', description: 'Whose', required: true, schema: { type: 'string', example: '7' } },
+    ])
     expect(await lint(document)).toEqual([])
   })
 
@@ -92,6 +103,41 @@ describe('base', () => {
     const errorsIn = (value) => errorsOf(document, answerOf(document.paths['/users'].get), value)
     expect(errorsIn({ home: { floor: null }, second: null })).toEqual([])
     expect(errorsIn({ home: { floor: 0 }, second: null })).not.toEqual([])
+  })
+
+  /** The name of our `Row`, in the document of an old route with a `Row` of its own. */
+  function nameBeside(theirs, ours, version = '3.1.0') {
+    const [Old, Moved] = [theirs, ours].map((member) => z.object({ member, id: z.string() }).openapi('Row'))
+    const app = new OpenAPIHono()
+    const responses = { 200: { description: 'Old', content: { 'application/json': { schema: Old } } } }
+    app.openapi(createRoute({ method: 'get', path: '/old', responses }), Boolean)
+    const base = (version === '3.0.0' ? app.getOpenAPIDocument : app.getOpenAPI31Document)({ openapi: version, info })
+    const { paths } = openapi(appOf({ responses: { 200: Moved } }), { info, metadata, base })
+    return answerOf(paths['/users'].post).$ref.split('/').at(-1)
+  }
+
+  test.each([
+    ['an integer', z.number().int().min(1)],
+    ['a nullable text', z.string().max(9).nullable().openapi({ example: 'a' })],
+    ['a nullable choice', z.enum(['b', 'a']).nullable()],
+    ['a literal', z.literal(false)],
+    ['formats', z.object({ a: z.email(), b: z.uuid(), c: z.iso.datetime(), d: z.url(), e: z.date() })],
+    ['a union', z.union([z.string(), z.number()])],
+    ['a record', z.record(z.string(), z.number())],
+    ['optional members', z.object({ a: z.string().optional() })],
+    ['a labelled reference', z.object({ a: z.string() }).openapi('Inner').optional().describe('d')],
+  ])('shares a component that @hono/zod-openapi spells otherwise, with %s', (_name, member) => {
+    expect([nameBeside(member, member), nameBeside(member, member, '3.0.0')]).toEqual(['Row', 'Row'])
+  })
+
+  test.each([
+    ['a bound', z.string().max(9), z.string().max(8)],
+    ['null', z.string(), z.string().nullable()],
+    ['a value', z.enum(['a']), z.enum(['a', 'b'])],
+    ['what is required', z.string(), z.string().optional()],
+    ['a member called description', z.object({ description: z.string() }), z.object({ description: z.number() })],
+  ])('does not share a component that differs in %s', (_name, theirs, ours) => {
+    expect(nameBeside(theirs, ours)).toBe('Row2')
   })
 
   test('keeps all that no route replaces, and is not changed', () => {

@@ -55,9 +55,12 @@ export class Labels {
 
   #ask(schema: Schema): Label {
     try {
-      const { id, ...others } = this.#metadata?.(schema) ?? {}
-      // `param` is no keyword: under it, @hono/zod-openapi keeps a parameter's name and place.
-      const keywords = Object.entries(others).filter(([keyword, value]) => value !== undefined && keyword !== 'param')
+      const { id, param, ...others } = this.#metadata?.(schema) ?? {}
+      // `param` is no keyword: under it, @hono/zod-openapi keeps a parameter's name, place and labels.
+      const ofParameter = Object.entries(param ?? {}).filter(([key]) =>
+        /^(?:description|example|deprecated)$/.test(key),
+      )
+      const keywords = [...Object.entries(others), ...ofParameter].filter(([, value]) => value !== undefined)
       return {
         id: typeof id === 'string' ? id : undefined,
         keywords: keywords.length ? Object.fromEntries(keywords) : undefined,

@@ -2,25 +2,29 @@ import { type Definition, type JsonSchema, refsOf, stringifySchema } from '../de
 import type { BaseDocument } from './base-document.ts'
 import { legalName, PREFIX } from './component-names.ts'
 import type { OpenApiDocument, Operation } from './document.ts'
+import { normalForm } from './normal-form.ts'
 import { METHODS } from './place-routes.ts'
 import { textOf } from './text-schema.ts'
 
-/** Which of our components say just what the base's of their own name does, as a reference for a reference. */
+const formOf = (schema: JsonSchema): string => textOf(normalForm(schema))
+
+/** Which of our components take the same values as the base's of their own name, as a reference for a reference. */
 function twinsOf(
   ours: Record<string, JsonSchema>,
   theirs: Record<string, JsonSchema>,
   definitions: ReadonlyMap<string, Definition>,
 ): Map<string, string> {
   const twins = new Map<string, string>()
-  const users = new Map<string, string[]>()
+  const users = new Map<string, Set<string>>()
   for (const [ref, { name }] of definitions) {
     if (!name || !Object.hasOwn(theirs, legalName(name))) continue
     twins.set(ref, PREFIX + legalName(name))
-    for (const used of refsOf(ours[ref.slice(PREFIX.length)] ?? {}))
-      users.get(used)?.push(ref) ?? users.set(used, [ref])
+    for (const used of refsOf(ours[ref.slice(PREFIX.length)] ?? {})) {
+      users.set(used, (users.get(used) ?? new Set<string>()).add(ref))
+    }
   }
   const differs = ([ref, twin]: [string, string]): boolean =>
-    textOf(renamed(ours[ref.slice(PREFIX.length)] ?? {}, twins)) !== textOf(theirs[twin.slice(PREFIX.length)] ?? {})
+    formOf(renamed(ours[ref.slice(PREFIX.length)] ?? {}, twins)) !== formOf(theirs[twin.slice(PREFIX.length)] ?? {})
   const different = new Set([...twins].filter(differs).map(([ref]) => ref))
   for (const ref of different) {
     twins.delete(ref)

@@ -12,8 +12,9 @@ export interface Naming {
 
 export function namingOf(node: DescribedNode, labels: Labels): Naming {
   const { def, parent } = node._zod
-  const original = labels.originalOf(node, def)
-  const copied = original === node ? parent : original
+  // zod's own methods note what a copy is made from. `.openapi()` does not, and leaves only the shared definition.
+  const original = parent ?? labels.originalOf(node, def)
+  const copied = original === node ? undefined : original
   const { id, ...own } = metaOf(node)
   const label = labels.of(node, copied ?? def.innerType ?? halfOf(node, 'input'))
   const source = copied && namingOf(copied, labels)
