@@ -4,6 +4,7 @@ import { formBody, jsonBody } from '@fetchsuite/core'
 import { Hono } from 'hono'
 import * as v from 'valibot'
 import { describe, expect, test } from 'vitest'
+import * as z from 'zod'
 import { errorsOf, info, lint } from './contract.ts'
 import { ARK_SCOPES, arkRing, linkedModels, WORDS } from './linked-models.ts'
 
@@ -65,6 +66,30 @@ test.each([
 test('linked models may be a query and a form', () => {
   const model = linkedModels(WORDS.valibot, 60).at(-1)
   expectWhole(documentOf([{ query: model }, { body: formBody(model) }]), 60)
+})
+
+test.each([
+  ['valibot', v.union],
+  ['zod', z.union],
+])('unions of %s that hold the two before them are written once', (library, union) => {
+  const unions = []
+  for (let index = 0; index < 60; index++)
+    unions.push(union([WORDS[library].model(index + 1, {}), ...unions.slice(-2)]))
+  expectWhole(documentOf(unions.map(bothWays)), 60)
+})
+
+test('a ring of variants has a bounded number of components for each model', () => {
+  const models = Array.from({ length: 60 }, (_, index) => {
+    const next = () =>
+      z.discriminatedUnion(
+        'kind',
+        [1, 2, 3].map((step) => models[(index + step) % 60]),
+      )
+    return WORDS.zod.model(index + 1, { kind: z.literal(`m${index}`), next: z.lazy(next).optional() })
+  })
+  const document = documentOf(models.map(bothWays))
+  expectWhole(document, 60)
+  expect(ownNames(document).length).toBeLessThanOrEqual(3 * 60)
 })
 
 test('a chain of single links is continued in components, so that no schema is nested deeply', () => {

@@ -5,7 +5,8 @@ import { Parts } from './parts.ts'
 const MAX_NESTING = 100
 /** A chain of some 15,000 models. A schema that is deeper is taken to make new parts without end. */
 const MAX_DEPTH = 60_000
-/** A cycle reads best from the schema that enters it, so it is written again for each, up to this many nodes in all. */
+/** A small cycle reads best from the schema that enters it, so it is written again for each. Both count nodes. */
+const SMALL_CYCLE = 200
 const MAX_REWRITTEN = 1000
 
 /** Unwinds the call stack. The nodes that are open stay so, and are taken up again from the innermost. */
@@ -62,7 +63,8 @@ export class Definitions {
         if (innermost) this.#finish(innermost)
         else {
           const root = writeRoot()
-          if (this.#hasCycle && this.#forgotten + this.#newNodes.length <= MAX_REWRITTEN) this.#forgetNewNodes()
+          const isSmall = this.#newNodes.length <= SMALL_CYCLE && this.#forgotten < MAX_REWRITTEN
+          if (this.#hasCycle && isSmall) this.#forgetNewNodes()
           return root
         }
       } catch (error) {

@@ -13,6 +13,7 @@ import {
   tupleOf,
   unionOf,
 } from './keywords.ts'
+import { someOption } from './some-option.ts'
 import { describeStandard } from './standard.ts'
 import type { Description, Walk } from './walk.ts'
 
@@ -57,10 +58,12 @@ function sideOf(node: DescribedNode, side: Side): DescribedNode {
   return encoded ? sideOf(encoded, side) : node
 }
 
-function mayBeUndefined(node: DescribedNode, side: Side): boolean {
-  const { _tag, context, types = [] } = sideOf(node, side)
-  if (context?.isOptional || /^(?:Undefined|Void)$/.test(_tag)) return true
-  return (side === 'output' && /^(?:Any|Unknown)$/.test(_tag)) || types.some((type) => mayBeUndefined(type, side))
+function mayBeUndefined(root: DescribedNode, side: Side): boolean {
+  return someOption(root, (node) => {
+    const { _tag, context, types = [] } = sideOf(node, side)
+    if (context?.isOptional || /^(?:Undefined|Void)$/.test(_tag)) return true
+    return (side === 'output' && /^(?:Any|Unknown)$/.test(_tag)) || types
+  })
 }
 
 /** `annotate` writes to a schema's last check, if it has any. */

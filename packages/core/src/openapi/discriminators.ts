@@ -1,4 +1,10 @@
-import { type Definition, type JsonSchema, mapSubschemas, type Translation } from '../describe/json-schema.ts'
+import {
+  type Definition,
+  type JsonSchema,
+  mapSubschemas,
+  stringifySchema,
+  type Translation,
+} from '../describe/json-schema.ts'
 
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
 
@@ -8,6 +14,7 @@ const capitalized = (word: string): string => word.charAt(0).toUpperCase() + wor
  */
 export class Discriminators {
   readonly #given = new Map<string, Definition>()
+  readonly #optionRefs = new Map<string, string>()
   readonly #rewritten: Map<string, Definition>
 
   /** The definitions go to `rewritten`, with those of the options. */
@@ -78,8 +85,11 @@ export class Discriminators {
   #named(option: JsonSchema, name: string): JsonSchema & { $ref: string } {
     const target = this.#rewritten.get(option.$ref ?? '')
     if (option.$ref && !target?.isPart) return { ...option, $ref: option.$ref }
-    const $ref = `#/$defs/option-${this.#rewritten.size}`
-    this.#rewritten.set($ref, { name, schema: target?.schema ?? option })
+    const schema = target?.schema ?? option
+    const text = `${name}:${stringifySchema(schema, String)}`
+    const $ref = this.#optionRefs.get(text) ?? `#/$defs/option-${this.#optionRefs.size}`
+    this.#optionRefs.set(text, $ref)
+    this.#rewritten.set($ref, { name, schema })
     return { $ref }
   }
 }

@@ -2,11 +2,8 @@ import { type Definition, type JsonSchema, refsOf, stringifySchema } from '../de
 import type { BaseDocument } from './base-document.ts'
 import { legalName, PREFIX } from './component-names.ts'
 import type { OpenApiDocument, Operation } from './document.ts'
-import { normalForm } from './normal-form.ts'
+import { takeSameValues } from './normal-form.ts'
 import { METHODS } from './place-routes.ts'
-import { textOf } from './text-schema.ts'
-
-const formOf = (schema: JsonSchema): string => textOf(normalForm(schema))
 
 /** Which of our components take the same values as the base's of their own name, as a reference for a reference. */
 function twinsOf(
@@ -24,7 +21,7 @@ function twinsOf(
     }
   }
   const differs = ([ref, twin]: [string, string]): boolean =>
-    formOf(renamed(ours[ref.slice(PREFIX.length)] ?? {}, twins)) !== formOf(theirs[twin.slice(PREFIX.length)] ?? {})
+    !takeSameValues(renamed(ours[ref.slice(PREFIX.length)] ?? {}, twins), theirs[twin.slice(PREFIX.length)] ?? {})
   const different = new Set([...twins].filter(differs).map(([ref]) => ref))
   for (const ref of different) {
     twins.delete(ref)

@@ -39,19 +39,20 @@ export function layoutOf(model: Model): Layout {
   return allows(model, isList) ? 'deep' : 'flat'
 }
 
-const mayBeFile = (model: Model): boolean => allows(model, isFile)
-
 /** Deeper than a form is nested by hand. It ends the search in a recursive schema. */
 const MAX_FILE_DEPTH = 4
 
-export function holdsFile(model: Model): boolean {
-  let level = [model]
-  for (let depth = 0; depth < MAX_FILE_DEPTH && !level.some(mayBeFile); depth++) {
-    // By each schema, and not by each path to it. A wrapper's model is a copy, which shares the members.
-    const distinct = new Map(
-      level.flatMap(optionsOf).map((one) => [isObject(one) && one.entries.size ? one.entries : one, one]),
-    )
-    level = [...distinct.values()].flatMap(partsOf)
-  }
-  return level.some(mayBeFile)
+/** By depth, for the members of each object, which the copies of its model share. Linked models have too many paths. */
+const answers = new WeakMap<object, boolean[]>()
+
+export function holdsFile(model: Model, depth = 0): boolean {
+  if (allows(model, isFile)) return true
+  if (depth === MAX_FILE_DEPTH) return false
+  return optionsOf(model).some((option) => {
+    const key = option.type === 'object' ? option.entries : option
+    const known = answers.get(key) ?? []
+    answers.set(key, known)
+    known[depth] ??= partsOf(option).some((part) => holdsFile(part, depth + 1))
+    return known[depth]
+  })
 }

@@ -1,8 +1,15 @@
 import { type JsonSchema, mapSubschemas } from '../describe/json-schema.ts'
-import { textOf } from './text-schema.ts'
 
 /** These have no say in which values a schema takes. */
 const IS_ANNOTATION = /^(?:title|description|default|examples?|deprecated|discriminator|externalDocs|x-.*)$/
+
+/** The same text for two schemas that differ only in the order of their keywords. */
+const textOf = (schema: JsonSchema): string =>
+  JSON.stringify(schema, (_key, value) =>
+    typeof value === 'object' && value && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  )
 
 const isEmpty = (value: unknown): boolean => typeof value === 'object' && !!value && !Object.keys(value).length
 
@@ -58,10 +65,14 @@ function sortedUnion(given: JsonSchema[]): JsonSchema {
   return sorted.length > 1 ? { anyOf: sorted } : (sorted[0] ?? {})
 }
 
-/** A schema in one spelling of the several that writers of OpenAPI have for it. It is only for comparing. */
-export function normalForm(given: JsonSchema): JsonSchema {
+/** A schema in one spelling of the several that writers of OpenAPI have for it. */
+function normalForm(given: JsonSchema): JsonSchema {
   const { anyOf, oneOf, allOf = [], ...own } = mapSubschemas(given, normalForm)
   const unions = [sortedUnion(optionsOf(own).map(tidied)), sortedUnion(anyOf ?? oneOf ?? [])]
   const demands = [...unions, ...allOf].filter((demand) => !isEmpty(demand))
   return demands.length > 1 ? { allOf: demands } : (demands[0] ?? {})
+}
+
+export function takeSameValues(first: JsonSchema, second: JsonSchema): boolean {
+  return textOf(normalForm(first)) === textOf(normalForm(second))
 }

@@ -8,13 +8,12 @@ import { fieldModel, settled } from './layout.ts'
 
 type Rewrite = (schema: JsonSchema) => JsonSchema
 
-/** The same text for two schemas that differ only in the order of their keywords. */
-export const textOf = (schema: JsonSchema): string =>
-  JSON.stringify(schema, (_key, value) =>
-    typeof value === 'object' && value && !Array.isArray(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value,
-  )
+/** Whether two schemas differ at most in the order of their keywords. A rewritten one shares most of its members. */
+function isSame(first: unknown, second: unknown): boolean {
+  if (first === second) return true
+  if (typeof first !== 'object' || typeof second !== 'object' || !first || !second) return false
+  return Object.keys({ ...first, ...second }).every((key) => isSame(Reflect.get(first, key), Reflect.get(second, key)))
+}
 
 const defined = (schema: JsonSchema): JsonSchema =>
   Object.fromEntries(Object.entries(schema).filter(([, value]) => value !== undefined))
@@ -36,7 +35,7 @@ export function rewriteParts(
   if (target) {
     const rewritten = inner(target)
     if (rewritten === NEVER) return NEVER
-    return textOf(rewritten) === textOf(target) ? rewrite(schema) : { ...rewritten, ...defined(rewrite(own)) }
+    return isSame(rewritten, target) ? rewrite(schema) : { ...rewritten, ...defined(rewrite(own)) }
   }
 
   const { anyOf, oneOf, discriminator, ...others } = schema

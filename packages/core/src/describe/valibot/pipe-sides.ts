@@ -1,4 +1,5 @@
 import type { Side } from '../json-schema.ts'
+import { someOption } from '../some-option.ts'
 
 /** A valibot schema or action, sync or async. Each type has only some of these members. */
 export interface ValibotNode {
@@ -51,9 +52,11 @@ function flatten(node: ValibotNode): readonly ValibotNode[] {
 }
 
 /** Whether the checks after this step may see a value of another type than the one that was sent. */
-function converts(step: ValibotNode): boolean {
-  if (step.kind === 'transformation') return ![KEEPS_VALUE, KEEPS_TYPE, EDITS_TEXT].some((is) => is.test(step.type))
-  return (step.pipe ?? (step.wrapped ? [step.wrapped] : branchesOf(step))).some(converts)
+function converts(root: ValibotNode): boolean {
+  return someOption(root, (step) => {
+    if (step.kind === 'transformation') return ![KEEPS_VALUE, KEEPS_TYPE, EDITS_TEXT].some((is) => is.test(step.type))
+    return step.pipe ?? (step.wrapped ? [step.wrapped] : branchesOf(step))
+  })
 }
 
 function resultOf({ type }: ValibotNode): ValibotNode {
@@ -96,13 +99,15 @@ export function parsedJsonOf(node: ValibotNode): ValibotNode | undefined {
 }
 
 /** Whether a schema takes `undefined`, or may give it. */
-export function mayBeUndefined(node: ValibotNode, side: Side): boolean {
-  if (side === 'input' && node.fallback !== undefined) return true
-  if (node.pipe) return mayBeUndefined(sideOf(node, side).base, side)
-  const { type, wrapped } = node
-  if (type === 'non_optional' || type === 'non_nullish') return false
-  if (wrapped && /optional|nullish|undefinedable/.test(type)) return side === 'input' || node.default === undefined
-  if (wrapped) return mayBeUndefined(wrapped, side)
-  if (type === 'union') return branchesOf(node).some((branch) => mayBeUndefined(branch, side))
-  return type === 'undefined' || type === 'void' || (side === 'output' && /^(?:any|unknown|custom)$/.test(type))
+export function mayBeUndefined(root: ValibotNode, side: Side): boolean {
+  return someOption(root, (node) => {
+    if (side === 'input' && node.fallback !== undefined) return true
+    if (node.pipe) return [sideOf(node, side).base]
+    const { type, wrapped } = node
+    if (type === 'non_optional' || type === 'non_nullish') return false
+    if (wrapped && /optional|nullish|undefinedable/.test(type)) return side === 'input' || node.default === undefined
+    if (wrapped) return [wrapped]
+    if (type === 'union') return branchesOf(node)
+    return type === 'undefined' || type === 'void' || (side === 'output' && /^(?:any|unknown|custom)$/.test(type))
+  })
 }

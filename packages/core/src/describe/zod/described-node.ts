@@ -1,5 +1,6 @@
 import type { JsonSchema, Side } from '../json-schema.ts'
 import type { LazyReader } from '../lazy-targets.ts'
+import { someOption } from '../some-option.ts'
 
 /** One check of a zod 4 schema. Each kind has only some of these members. */
 export interface CheckDefinition {
@@ -84,12 +85,13 @@ export function halfOf({ _zod: { def } }: DescribedNode, side: Side): DescribedN
 }
 
 /** Whether a schema takes `undefined`, or may give it. */
-export function mayBeUndefined(node: DescribedNode, side: Side): boolean {
-  const { def, optin, optout } = node._zod
-  const half = halfOf(node, side)
-  if (half) return mayBeUndefined(half, side)
-  if (side === 'input') return optin !== undefined
-  if (optout !== undefined || /^(?:any|unknown|transform|undefined|void)$/.test(def.type)) return true
-  if (def.type === 'custom') return !classOf(node)
-  return !!def.options?.some((option) => mayBeUndefined(option, side))
+export function mayBeUndefined(root: DescribedNode, side: Side): boolean {
+  return someOption(root, (node) => {
+    const { def, optin, optout } = node._zod
+    const half = halfOf(node, side)
+    if (half) return [half]
+    if (side === 'input') return optin !== undefined
+    if (optout !== undefined || /^(?:any|unknown|transform|undefined|void)$/.test(def.type)) return true
+    return def.type === 'custom' ? !classOf(node) : (def.options ?? [])
+  })
 }

@@ -1,5 +1,6 @@
 import { type JsonSchema, type Side, WIRE_TYPES } from '../json-schema.ts'
 import type { LazyReader } from '../lazy-targets.ts'
+import { someOption } from '../some-option.ts'
 import type { Check } from './zod3-keywords.ts'
 
 type Bound = { value: number } | null
@@ -58,16 +59,18 @@ export function instanceKeywords({ _def: { effect, schema } }: Zod3Node): JsonSc
   return WIRE_TYPES[name === 'Uint8Array' ? 'bytes' : (name?.toLowerCase() ?? '')]
 }
 
-export function mayBeUndefined(node: Zod3Node, side: Side): boolean {
-  const { typeName, options = [], effect } = node._def
-  if (typeName === 'ZodDefault') return side === 'input'
-  if (typeName === 'ZodCatch' && side === 'input') return true
-  // `z.instanceof` and `z.custom` are refinements of any value.
-  if (effect?.type === 'refinement' && node._def.schema?._def.typeName === 'ZodAny')
-    return side === 'output' && !instanceKeywords(node)
-  if (/^Zod(?:Optional|Undefined|Void|Any|Unknown)$/.test(typeName)) return true
-  const inner = innerOf(node, side)
-  return inner ? mayBeUndefined(inner, side) : !!effect || options.some((option) => mayBeUndefined(option, side))
+export function mayBeUndefined(root: Zod3Node, side: Side): boolean {
+  return someOption(root, (node) => {
+    const { typeName, options = [], effect, schema } = node._def
+    if (typeName === 'ZodDefault') return side === 'input'
+    if (typeName === 'ZodCatch' && side === 'input') return true
+    // `z.instanceof` and `z.custom` are refinements of any value.
+    if (effect?.type === 'refinement' && schema?._def.typeName === 'ZodAny')
+      return side === 'output' && !instanceKeywords(node)
+    if (/^Zod(?:Optional|Undefined|Void|Any|Unknown)$/.test(typeName)) return true
+    const inner = innerOf(node, side)
+    return inner ? [inner] : !!effect || options
+  })
 }
 
 export const LAZY_READER: LazyReader<Zod3Node> = {
