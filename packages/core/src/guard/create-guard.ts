@@ -5,6 +5,7 @@ import type { Exchange } from '../route/exchange.ts'
 import type { Guard, GuardCheck, GuardOutline } from '../route/guard.ts'
 import type { Settings } from '../route/options.ts'
 import { andThen } from '../runtime/awaitable.ts'
+import { answerPrivately } from './keep-private.ts'
 
 const TAKEN_KEYS = ['request', 'reply', 'param', 'query', 'header', 'cookie', 'body', '__proto__']
 
@@ -89,8 +90,7 @@ export function createGuard<TValue, TNeeds>(
         (context) => {
           const { exchange } = context
           if (queryKeys.length) hideKeys(exchange, queryKeys)
-          if (credentialHeaders)
-            exchange.credentialHeaders = [...new Set([...(exchange.credentialHeaders ?? []), ...credentialHeaders])]
+          if (credentialHeaders) answerPrivately(exchange, credentialHeaders)
           return check(context)
         },
         ({ input }, value) => {

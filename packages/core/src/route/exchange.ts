@@ -20,8 +20,8 @@ export interface Exchange extends Incoming, ResponseMaker {
   guarded?: Map<object, () => unknown>
   /** @internal The URL that an answer may repeat, where the request's own holds a credential. */
   shownUrl?: string
-  /** @internal Set once a guard has looked for a credential: the headers that it read. The answer is then private. */
-  credentialHeaders?: string[]
+  /** @internal Set by a guard that looks for a credential. It gives the response to send, which is then `own`. */
+  amend?: (response: Response, own: boolean) => Response
   /** @internal What guards have made of the values that they threw, so that `mapError` sees each once. */
   mapped?: Map<unknown, Problem | undefined>
   /** How long the host will still wait for an answer, where it has a limit, as Lambda has. */

@@ -1,4 +1,3 @@
-import { copyResponse } from '../http/copy-response.ts'
 import { type Payload, toResponse } from '../http/payload.ts'
 import { pathOf } from '../http/url.ts'
 import { type ProblemFields, problemPayload, toDocument } from '../problem/document.ts'
@@ -8,7 +7,6 @@ import { checkForeign } from '../reply/prepared-responses.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
 import { withInputErrors } from './input-problem.ts'
-import { keepPrivate } from './keep-private.ts'
 import { logRequest, requestIdOf } from './log.ts'
 import { observeAnswer } from './observe.ts'
 import { type Options, toSettings } from './options.ts'
@@ -53,12 +51,9 @@ export function silentProblem(request: Request): Problem {
 
 /** Hands a response to the framework. It is `own` if it was made for this request alone. */
 function handOver({ exchange }: RequestContext, given: Response, own: boolean): Response {
-  const { credentialHeaders } = exchange
   // Nothing may be added to a WebSocket handshake.
-  if (!credentialHeaders || given.status === 101) return exchange.finish?.(given, own) ?? given
-  const response = own ? given : copyResponse(given)
-  keepPrivate(response.headers, exchange.pendingHeaders?.(), credentialHeaders)
-  return exchange.finish?.(response, true) ?? response
+  const amended = exchange.amend && given.status !== 101 ? exchange.amend(given, own) : undefined
+  return exchange.finish?.(amended ?? given, own || !!amended) ?? amended ?? given
 }
 
 /** Answers with a response. */

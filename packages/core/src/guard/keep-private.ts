@@ -1,3 +1,6 @@
+import { copyResponse } from '../http/copy-response.ts'
+import type { Exchange } from '../route/exchange.ts'
+
 /** What `conditional` and `sse` write by themselves. It says nothing of who may keep an answer. */
 const NOT_THE_AUTHORS = /^(?:no-cache, )?no-transform$/
 
@@ -5,7 +8,7 @@ const NOT_THE_AUTHORS = /^(?:no-cache, )?no-transform$/
  * Keeps a shared cache from giving one caller's answer to another (RFC 9111 section 5.2.2.7). A `Cache-Control` of the
  * author's stays as it is, and only one that is meant for shared caches goes without `Vary`.
  */
-export function keepPrivate(headers: Headers, pending: Headers | undefined, credentialHeaders: string[]): void {
+function keepPrivate(headers: Headers, pending: Headers | undefined, credentialHeaders: readonly string[]): void {
   const own = headers.get('cache-control')
   const authored = [own, pending?.get('cache-control')].find((value) => value && !NOT_THE_AUTHORS.test(value))
   if (!authored) headers.set('cache-control', own ? `private, ${own}` : 'private')
@@ -13,5 +16,15 @@ export function keepPrivate(headers: Headers, pending: Headers | undefined, cred
   for (const name of credentialHeaders) {
     const listed = `${headers.get('vary')},${pending?.get('vary')}`.toLowerCase().split(/\s*,\s*/)
     if (!listed.includes(name.toLowerCase())) headers.append('vary', name)
+  }
+}
+
+/** Has whatever answers this request kept private, since a guard is about to read these headers. */
+export function answerPrivately(exchange: Exchange, credentialHeaders: readonly string[]): void {
+  const earlier = exchange.amend
+  exchange.amend = (given, own) => {
+    const response = earlier?.(given, own) ?? (own ? given : copyResponse(given))
+    keepPrivate(response.headers, exchange.pendingHeaders?.(), credentialHeaders)
+    return response
   }
 }
