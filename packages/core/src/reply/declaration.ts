@@ -101,10 +101,3 @@ export function bodiesOf(declared: Declaration): DeclaredBody[] {
   if (!declared || isSchema(declared) || declared.kind !== 'described') return [{ body: declared }]
   return bodiesOf(declared.body).map(({ body }) => ({ ...declared, body }))
 }
-
-/** The first body of a status. */
-export function partsOf(
-  declared: Declaration,
-): Omit<DeclaredBody, 'body'> & { body: Exclude<ResponseBody, TextResponse> } {
-  return bodiesOf(declared)[0] as never
-}
