@@ -6,7 +6,7 @@ import { NOT_OBJECT, UNKNOWN_KEY } from '../model/rule.ts'
 import { nestedTooDeep, protoKey } from '../problem/built-in.ts'
 import { asMapIfDeclared, asSetIfDeclared } from './collections.ts'
 import { convertScalar, fromJsonString, IMPRECISE, isRounded } from './scalar.ts'
-import { fault, type Walk } from './walk.ts'
+import { fault, noteNesting, noteText, type Walk } from './walk.ts'
 
 type Members = Record<string, unknown>
 
@@ -30,10 +30,11 @@ export function parseJsonText(text: string): unknown {
  * rounded, and what a library would lose. It converts only the types that JSON lacks, such as a date. The result is
  * `undefined` for text that is not JSON.
  */
-export function inspectJson(model: Model, text: string, walk: Walk): unknown {
+export function inspectJson(model: Model, text: string, walk: Walk, parsed = parseJsonText(text)): unknown {
   const pass = { walk, hasHugeNumber: false }
   const earlier = walk.faults.length
-  const value = visit(pass, model, parseJsonText(text))
+  const value = visit(pass, model, parsed)
+  noteText(walk, text)
   if (!pass.hasHugeNumber) return value
   // Only the source text shows whether a huge number was rounded. This is rare enough to parse twice.
   walk.faults.length = earlier
@@ -61,6 +62,7 @@ function visit(pass: Pass, declared: Model | undefined, value: unknown): unknown
   const model = declared && resolve(declared, value, walk)
   if (typeof value === 'object' && value !== null) {
     if (walk.path.length >= walk.limits.maxDepth) throw nestedTooDeep(walk.limits.maxDepth)
+    if (model) noteNesting(walk, model)
     return Array.isArray(value) ? visitArray(pass, model, value) : visitObject(pass, model, value as Members)
   }
   if (!model) return value
@@ -70,9 +72,9 @@ function visit(pass: Pass, declared: Model | undefined, value: unknown): unknown
   return Number.isFinite(value) ? value : fault(walk, IMPRECISE)
 }
 
-function visitMember(pass: Pass, model: Model | undefined, key: string | number, value: unknown): unknown {
+function visitMember(pass: Pass, member: Model | undefined, key: string | number, value: unknown): unknown {
   pass.walk.path.push(key)
-  const result = visit(pass, model && memberOf(model, key), value)
+  const result = visit(pass, member, value)
   pass.walk.path.pop()
   return result
 }
@@ -85,7 +87,7 @@ function visitObject(pass: Pass, declared: Model | undefined, object: Members): 
     if (name === '__proto__') throw protoKey()
     size++
     const member = object[name]
-    if (visitsAll || isNotable(member)) object[name] = visitMember(pass, model, name, member)
+    if (visitsAll || isNotable(member)) object[name] = visitMember(pass, model && memberOf(model, name), name, member)
   }
   pass.walk.size += size
   return model ? asMapIfDeclared(model, object, pass.walk) : object
@@ -95,9 +97,12 @@ function visitArray(pass: Pass, model: Model | undefined, array: unknown[]): unk
   const { walk } = pass
   const visitsAll = model?.type === 'list' ? !!model.rest && !isNative(model.rest) : !!model && !isAny(model)
   walk.size += array.length
+  const hasPositions = !!model && allows(model, ({ type }) => type === 'tuple')
+  const first = model && memberOf(model, 0)
   for (let index = 0; index < array.length; index++) {
     const item = array[index]
-    if (visitsAll || isNotable(item)) array[index] = visitMember(pass, model, index, item)
+    if (visitsAll || isNotable(item))
+      array[index] = visitMember(pass, hasPositions ? memberOf(model, index) : first, index, item)
   }
   if (!model || allows(model, isAny)) return array
 

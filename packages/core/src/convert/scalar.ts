@@ -1,6 +1,6 @@
 import { allows, isAny, isBytes, type Model, type ScalarModel } from '../model/model.ts'
 import { NOT_BYTES, type Rule } from '../model/rule.ts'
-import { fault, type Walk } from './walk.ts'
+import { fault, noteText, type Walk } from './walk.ts'
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 // `BigInt()` takes more than linear time, so its digits are bounded.
@@ -91,6 +91,7 @@ function unread(model: Model, text: string, walk: Walk, read: Reader): unknown {
 
 /** Converts text to the first type that can be made of it. Other text is left for the schema to take or refuse. */
 export function convertScalar(model: Model, text: string, walk: Walk, read = fromField): unknown {
+  noteText(walk, text)
   if (model.type !== 'union') return toOption(model, text, read) ?? unread(model, text, walk, read)
   if (takesText(model, text)) return text
   for (const option of model.options) {

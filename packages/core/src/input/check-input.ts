@@ -35,8 +35,8 @@ export function planCheck<TRaw>(
     // An async lazy schema is not known until its getter settles. Convert again when it has.
     if (walk.pending && (settled?.size ?? 0) < MAX_ASYNC_TARGETS)
       return Promise.all(walk.pending).then((targets) => check(raw, new Map([...(settled ?? []), ...targets])))
-    const outcome = walk.faults.length > 0 ? findOtherErrors(run, value, walk.size) : run(value, walk.size)
-    return andThen(outcome, (result) => withFaults(result, walk))
+    const outcome = walk.faults.length > 0 ? findOtherErrors(run, value, walk) : run(value, walk)
+    return andThen(outcome, (result) => withFaults(result, walk, value))
   }
 
   const accept = compiled?.accept
@@ -48,17 +48,17 @@ export function planCheck<TRaw>(
 }
 
 /** An author's function may throw at what stands in for a faulty value. The request is still the one at fault. */
-async function findOtherErrors(run: Runner, value: unknown, size: number): Promise<Outcome> {
+async function findOtherErrors(run: Runner, value: unknown, walk: Walk): Promise<Outcome> {
   try {
-    return await run(value, size)
+    return await run(value, walk)
   } catch {
     return {}
   }
 }
 
 /** A value that could not be read also fails its schema. Only the fault says why, so only the fault is kept. */
-function withFaults(outcome: Outcome, { faults }: Walk): Outcome {
-  if (faults.length === 0) return outcome
+function withFaults(outcome: Outcome, { faults }: Walk, converted: unknown): Outcome {
+  if (faults.length === 0) return outcome.violations ? { ...outcome, converted } : outcome
   const { violations = [], truncated } = outcome
   const others = violations.filter(({ pointer }) => !faults.some((fault) => fault.pointer === pointer))
   return { violations: [...faults, ...others], truncated }

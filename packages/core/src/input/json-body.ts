@@ -1,4 +1,5 @@
 import { inspectJson, parseJsonText } from '../convert/inspect-json.ts'
+import { placeOfError } from '../convert/json-place.ts'
 import type { Walk } from '../convert/walk.ts'
 import type { Model } from '../model/model.ts'
 import type { InputOf, OutputOf, Schema } from '../model/schema.ts'
@@ -37,11 +38,21 @@ export function jsonBody(first?: Schema | BodyOptions, second?: BodyOptions): Bo
   return createReader({ kind: 'json', mediaTypes: ['application/json'], convert, parseJson }, first, second)
 }
 
-function convert(model: Model, body: Body, walk: Walk): unknown {
-  if (body.bytes.length === 0) return undefined
-  const value = inspectJson(model, decodeText(body), walk)
-  if (value === undefined) throw malformed('The body is not valid JSON.')
-  return value
+type JsonBody = Body & {
+  /** Sees the parsed value before anything changes it. */
+  onJson?(value: unknown): void
 }
 
-const parseJson = (body: Body): unknown => parseJsonText(decodeText(body))
+function convert(model: Model, body: JsonBody, walk: Walk): unknown {
+  if (body.bytes.length === 0) return undefined
+  const text = decodeText(body)
+  const parsed = parseJson(body, text)
+  if (parsed === undefined) throw malformed(`The body is not valid JSON${placeOfError(text)}.`)
+  return inspectJson(model, text, walk, parsed)
+}
+
+function parseJson(body: JsonBody, text = decodeText(body)): unknown {
+  const parsed = parseJsonText(text)
+  body.onJson?.(parsed)
+  return parsed
+}

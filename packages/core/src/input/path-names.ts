@@ -4,7 +4,7 @@ import { isObject, type Model, optionsOf } from '../model/model.ts'
 import type { Schema } from '../model/schema.ts'
 
 /** A schema that coerces is lenient about a value's type, but has no use for a value that is not there. */
-const isNeeded = (entry: Model): boolean => isRequired(entry) || (!!entry.brokenAfterCoercion && !entry.isOptional)
+const isNeeded = (entry: Model): boolean => isRequired(entry) || (!!entry.isCoerced && !entry.isOptional)
 
 /**
  * Throws if a `param` needs a key that is neither in the pattern nor among the values that a router has found. No

@@ -1,3 +1,4 @@
+import type { Probe } from '../model/find-violations.ts'
 import type { Model } from '../model/model.ts'
 import type { Rule } from '../model/rule.ts'
 import type { Schema } from '../model/schema.ts'
@@ -25,9 +26,16 @@ export interface Library<TSchema = Schema, TIssue = unknown> {
   model(schema: TSchema): Model
   /** What a schema gives, for a library that leaves undeclared keys in it. */
   outputModel?(schema: TSchema): Model
-  /** Runs a schema once. A large value should stop at its first error. */
-  run(schema: TSchema, value: unknown, maxErrors: number, isLarge: boolean): Awaitable<Result<TIssue>>
+  /** Runs a schema once, and stops soon after `maxErrors` if it can. `size` is how many values that holds, if it is known. */
+  run(schema: TSchema, value: unknown, maxErrors: number, size: number | false): Awaitable<Result<TIssue>>
+  /** Gives the value beside the issues, if those are all of rules, and no transform was left out because of them. */
+  runPastRules?(schema: TSchema, value: unknown): Awaitable<Result<TIssue> | undefined>
+  /** Throws if a schema cannot stand for a response. */
+  checkForOutput?(schema: TSchema): void
   explain(issue: TIssue, value: unknown): Finding<TIssue>
-  /** The library makes an issue for every wrong value, however many there are, so the model has to stop it. */
-  isUnbounded?: boolean
+  /** Where a run cannot always be stopped: with how many values the model has to look for errors first. */
+  precheckFrom?(schema: TSchema): number
+  probe?(schema: TSchema): Probe
+  /** It checks a member again for each option of a union. */
+  revisits?: boolean
 }

@@ -1,27 +1,34 @@
 import { findViolations } from '../model/find-violations.ts'
-import type { Outcome } from '../model/outcome.ts'
+import type { Outcome, Violation } from '../model/outcome.ts'
 import { toPointer } from '../model/pointer.ts'
 import type { Schema } from '../model/schema.ts'
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
 import { libraryOf } from './model-of.ts'
+import { precheck } from './precheck.ts'
+import { limitRevisits } from './revisits.ts'
 
-/** With more values than this, the model counts the errors before a library without a bound of its own is run. */
-const MANY_VALUES = 1000
-/** With more values than this, a library stops at its first error if it can. */
-const LARGE_INPUT = 10_000
+const TOO_COMPLEX: Violation = { pointer: '#', code: 'too_complex', detail: 'is nested too deeply to be checked' }
 
-/** Runs a schema on a value. `size` is how many values that holds, if it is known. */
-export type Runner = (value: unknown, size?: number) => Awaitable<Outcome>
+/** What is known of a value from having read it. */
+export interface Extent {
+  /** How many values it holds. */
+  size: number
+  /** It is nested in a way that a recursive union may be. */
+  isTangled?: boolean
+}
+
+/** Runs a schema on a value. */
+export type Runner = (value: unknown, extent?: Extent) => Awaitable<Outcome>
 
 /** Returns the function that runs a schema of any library, and words at most one more than `maxErrors` of its issues. */
 export function runnerOf(schema: Schema, maxErrors: number): Runner {
   const library = libraryOf(schema)
-  return (value, size = 0) => {
-    if (size > MANY_VALUES && library.isUnbounded) {
-      const violations = findViolations(library.model(schema), value, maxErrors + 1)
-      if (violations.length > maxErrors) return { violations, truncated: true }
-    }
-    return andThen(library.run(schema, value, maxErrors, size > LARGE_INPUT), (result): Outcome => {
+  const precheckFrom = library.precheckFrom?.(schema) ?? Infinity
+
+  function run(value: unknown, size: number): Awaitable<Outcome> {
+    const found = size > precheckFrom && precheck(library.model(schema), value, size, library.probe?.(schema))
+    if (found) return { violations: found.slice(0, maxErrors + 1), truncated: true }
+    return andThen(library.run(schema, value, maxErrors, size), (result): Outcome => {
       if (!result.issues) return result
       const violations = result.issues.slice(0, maxErrors + 1).map((issue) => {
         const { path, rule } = library.explain(issue, value)
@@ -30,4 +37,18 @@ export function runnerOf(schema: Schema, maxErrors: number): Runner {
       return { violations, truncated: result.truncated }
     })
   }
+
+  async function runTangled(value: unknown, size: number): Promise<Outcome> {
+    let violations: Violation[] = []
+    const finish = limitRevisits(value, () => {
+      violations = findViolations(library.model(schema), value, maxErrors + 1)
+      return violations.length > 0
+    })
+    const running = (async () => run(value, size))()
+    await running.catch(() => {})
+    if (!finish()) return running
+    return { violations: violations.length > 0 ? violations : [TOO_COMPLEX], truncated: true }
+  }
+
+  return (value, extent) => (extent?.isTangled && library.revisits ? runTangled : run)(value, extent?.size ?? 0)
 }

@@ -11,8 +11,10 @@ export interface Traits {
   isUnchanged?: boolean
   /** The first built-in rule that a value of the right type breaks. It never runs an author's check. */
   brokenRule?(value: unknown): Rule | undefined
-  /** The same for a value of any type, where the library coerces it. */
-  brokenAfterCoercion?(value: unknown): Rule | undefined
+  /** It is lenient because the library coerces a value of any type. */
+  isCoerced?: boolean
+  /** The library decodes this text, or this value of any type, into another that has a schema of its own. */
+  isDecoded?: boolean
   /** The library's own schema. Only that library's folder looks inside it. */
   origin?: unknown
 }

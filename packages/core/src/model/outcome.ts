@@ -11,4 +11,6 @@ export interface Outcome {
   violations?: Violation[]
   /** The schema stopped before the end of the value. */
   truncated?: boolean
+  /** Of an input that is invalid: what its schema was given. */
+  converted?: unknown
 }

@@ -2,6 +2,8 @@ import { ANY, allows, type LazyModel, type Model, union } from './model.ts'
 
 /** The targets of async lazy schemas in one walk. Those that are `pending` counted as anything, and need another walk. */
 export interface AsyncTargets {
+  /** The lazy schema that was followed last. The rows of a list have the same one, and joining it costs more than a row. */
+  last?: { model: Model; target: Model; joined: Model }
   settled?: Map<LazyModel, Model>
   pending?: Promise<[LazyModel, Model]>[]
 }
@@ -27,8 +29,17 @@ function targetOf(model: LazyModel, input: unknown, targets: AsyncTargets | unde
 export function resolve(model: Model, input: unknown, targets?: AsyncTargets, steps = 0): Model {
   if (!allows(model, isLazy)) return model
   if (steps > MAX_STEPS) return ANY
-  const parts = model.type === 'union' ? model.options : [targetOf(model as LazyModel, input, targets)]
-  const resolved = parts.map((part) => resolve(part, input, targets, steps + 1))
   // An option without values adds only its traits.
-  return union([...resolved, { ...model, type: 'literal', values: [] }], model.type === 'union' && model.isJoined)
+  const join = (parts: Model[]): Model =>
+    union([...parts, { ...model, type: 'literal', values: [] }], model.type === 'union' && model.isJoined)
+  if (model.type === 'union') {
+    // A getter may make new schemas each time, so options with the same one would double at each level.
+    const distinct = new Map(model.options.map((option) => [option.type === 'lazy' ? option.target : option, option]))
+    return join(Array.from(distinct.values(), (option) => resolve(option, input, targets, steps + 1)))
+  }
+  const target = resolve(targetOf(model as LazyModel, input, targets), input, targets, steps + 1)
+  if (targets?.last?.model === model && targets.last.target === target) return targets.last.joined
+  const joined = join([target])
+  if (targets) targets.last = { model, target, joined }
+  return joined
 }

@@ -1,9 +1,12 @@
+import { declaredPart } from '../../model/declared-part.ts'
 import { readOnce } from '../../model/read-once.ts'
 import { NO_MATCH, REQUIRED, UNKNOWN_KEY } from '../../model/rule.ts'
 import type { Schema } from '../../model/schema.ts'
-import type { Finding, Library } from '../library.ts'
+import { MANY_VALUES } from '../effort.ts'
+import type { Finding, Library, Result } from '../library.ts'
 import { pathOf, quotes, type StandardIssue } from '../standard/library.ts'
 import { type Description, describedModel } from '../standard/model.ts'
+import { type ArkType, runStopping } from './stop-early.ts'
 
 interface ArkIssue extends StandardIssue {
   data?: unknown
@@ -44,12 +47,26 @@ function explain(issue: ArkIssue): Finding<ArkIssue> {
   return { path, rule: { ...rule, message: isDefault || quotes(message, data) ? '' : message, expected: null }, inner }
 }
 
+const isRule = ({ code = '', errors }: ArkIssue): boolean =>
+  code === 'intersection'
+    ? !!errors?.every(isRule)
+    : /^(min|max|exact|pattern|predicate|divisor|after|before)/.test(code)
+
 /** ArkType 2 and 3. */
-export const arktype: Library<Schema, ArkIssue> = {
+export const arktype: Library<Schema & ArkType, ArkIssue> = {
   owns: (schema) => schema['~standard'].vendor === 'arktype' && 'jsonSchema' in schema['~standard'],
   model: /* @__PURE__ */ readOnce((schema: Schema) => describedModel(schema, 'input', libraryOptions)),
   outputModel: (schema) => describedModel(schema, 'output', libraryOptions),
-  run: (schema, value) => schema['~standard'].validate(value),
+  run(schema, value, maxErrors, size) {
+    if (+size <= MANY_VALUES || !schema.$) return schema['~standard'].validate(value)
+    return runStopping(schema, value, maxErrors)
+  },
+  runPastRules(schema, data) {
+    const { issues } = schema['~standard'].validate(data) as Result<ArkIssue>
+    const isTolerable = schema.in?.expression === schema.expression && issues?.every(isRule)
+    const part = isTolerable ? declaredPart(arktype.model(schema), data) : undefined
+    return part && { ...part, issues }
+  },
   explain,
-  isUnbounded: true,
+  precheckFrom: (schema) => (schema.$ ? Infinity : MANY_VALUES),
 }

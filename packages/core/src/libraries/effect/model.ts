@@ -27,8 +27,12 @@ export interface Ast {
   thunk?(): Ast
 }
 
+/** A union has no `origin`, so one node stays as it is. */
+const anyOf = (asts: readonly Ast[]): Model =>
+  asts.length === 1 ? effectModel(asts[0] as Ast) : union(asts.map(effectModel))
+
 function readObject({ propertySignatures = [], indexSignatures = [] }: Ast): Model {
-  const rest = indexSignatures.length > 0 ? union(indexSignatures.map(({ type }) => effectModel(type))) : undefined
+  const rest = indexSignatures.length > 0 ? anyOf(indexSignatures.map(({ type }) => type)) : undefined
   // Effect's struct of nothing takes anything.
   if (propertySignatures.length === 0)
     return rest
@@ -50,7 +54,7 @@ function readDeclaration({ annotations, typeParameters = [] }: Ast): Model {
 function read(ast: Ast): Model {
   const { _tag: tag, thunk, elements, rest = [], types, enums } = ast
   if (thunk) return lazy(() => effectModel(thunk()))
-  if (elements) return list(rest.length > 0 ? union(rest.map(effectModel)) : ANY, elements.map(effectModel))
+  if (elements) return list(rest.length > 0 ? anyOf(rest) : ANY, elements.map(effectModel))
   if (types) return union(types.map(effectModel))
   if (enums) return literal(enums.map(([, value]) => value))
   if (tag === 'Objects') return readObject(ast)
@@ -61,7 +65,11 @@ function read(ast: Ast): Model {
 export const effectModel: (ast: Ast) => Model = /* @__PURE__ */ readOnce((ast: Ast) => {
   const sent = ast.encoding?.at(-1)
   const isLenient = ast.encoding?.some(({ transformation }) => transformation._tag === 'Middleware')
-  if (sent) return { ...effectModel(sent.to), ...(isLenient && { isLenient }) }
+  if (sent) {
+    const model = effectModel(sent.to)
+    const isDecoded = model.type === 'any' || model.type === 'scalar'
+    return { ...model, ...(isLenient && { isLenient }), isDecoded, origin: ast }
+  }
 
   const model = read(ast)
   const checks = ast.checks?.filter(({ annotations }) => annotations?.representation) ?? []
@@ -79,3 +87,20 @@ export const effectModel: (ast: Ast) => Model = /* @__PURE__ */ readOnce((ast: A
     origin: ast,
   }
 })
+
+/** A thunk may make new nodes without end. */
+const MAX_NODES = 10_000
+
+/** Whether a schema decodes nothing, and its model knows each of its types. */
+export function isPlainData(root: Ast): boolean {
+  const nodes = new Set([root])
+  for (const ast of nodes) {
+    const { propertySignatures = [], indexSignatures = [], elements, rest, types, typeParameters } = ast
+    const isKnown = '~effect/Schema' in ast && (/^(Unknown|Any)$/.test(ast._tag) || effectModel(ast).type !== 'any')
+    const hasKeyRules = indexSignatures.some(({ parameter }) => parameter.checks || parameter._tag !== 'String')
+    if (ast.encoding || !isKnown || hasKeyRules || nodes.size > MAX_NODES) return false
+    const members = [...propertySignatures, ...indexSignatures].map(({ type }) => type)
+    for (const part of [members, elements, rest, types, typeParameters, ast.thunk?.()].flat()) if (part) nodes.add(part)
+  }
+  return true
+}

@@ -1,34 +1,12 @@
-import { andThen } from '../../runtime/awaitable.ts'
+import { findViolations } from '../../model/find-violations.ts'
+import { type Awaitable, andThen } from '../../runtime/awaitable.ts'
+import { LARGE_INPUT, MANY_VALUES } from '../effort.ts'
 import type { Finding, Library, Result } from '../library.ts'
+import { IssueBudget, withStoppedCopies } from './issue-budget.ts'
 import { valibotModel } from './model.ts'
-import type { Node } from './node.ts'
+import type { Dataset, Node } from './node.ts'
 import { ruleOf, type ValibotIssue } from './sentences.ts'
-
-/** A union makes issues for the options that it passes over, so the budget is larger than the answer. */
-const ISSUES_PER_ERROR = 10
-
-/**
- * valibot's config for one run. Issues have no cap there and cost far more than valid items do, so this counts them
- * and turns `abortEarly` on when there are too many: valibot reads `lang` once for each issue that it makes. Inside
- * `v.message` and `v.config` the count is out of reach, so a large value starts with `abortEarly` on.
- */
-class IssueBudget {
-  /** Stands in for the default message, so that any other message is known to be the author's. */
-  readonly message = ''
-  abortEarly: boolean
-  #left: number
-
-  constructor(maxErrors: number, abortEarly: boolean) {
-    this.#left = maxErrors * ISSUES_PER_ERROR
-    this.abortEarly = abortEarly
-  }
-
-  get lang(): string {
-    if (--this.#left < 0) this.abortEarly = true
-    // No translation is registered for this language. Those of @valibot/i18n quote the input.
-    return ''
-  }
-}
+import { sliced } from './sliced.ts'
 
 export function explain(issue: ValibotIssue): Finding<ValibotIssue> {
   // The items of a set have no key.
@@ -36,14 +14,45 @@ export function explain(issue: ValibotIssue): Finding<ValibotIssue> {
   return { path, rule: ruleOf(issue), inner: issue.issues }
 }
 
+/**
+ * A pipe goes on after a broken rule, so an author's check may throw at a value that is refused already. A second run,
+ * in which each pipe ends at its first issue, throws again unless it was that.
+ */
+function recover(error: unknown, node: Node, value: unknown, budget: IssueBudget): Awaitable<Result<ValibotIssue>> {
+  if (budget.issues === 0 && findViolations(valibotModel(node), value, 1).length === 0) throw error
+  const config = Object.assign(budget, { abortPipeEarly: true })
+  return andThen(sliced(node)['~run']({ value }, config) as Result<ValibotIssue>, ({ issues }) => {
+    if (!issues) throw error
+    return { issues, truncated: budget.abortEarly }
+  })
+}
+
+function run(node: Node, value: unknown, maxErrors: number, size: number | false): Awaitable<Result<ValibotIssue>> {
+  const budget = new IssueBudget(maxErrors, +size)
+  let isCopied = false
+  const isMany = budget.size > MANY_VALUES && budget.size <= LARGE_INPUT
+  const config = isMany ? withStoppedCopies(budget, () => (isCopied = true)) : budget
+  try {
+    const finished = andThen(sliced(node)['~run']({ value }, config) as Result<ValibotIssue>, (result) =>
+      result.issues ? { issues: result.issues, truncated: budget.abortEarly || isCopied } : result,
+    )
+    return finished instanceof Promise ? finished.catch((error) => recover(error, node, value, budget)) : finished
+  } catch (error) {
+    return recover(error, node, value, budget)
+  }
+}
+
 export const valibot: Library<Node, ValibotIssue> = {
   owns: (schema) => '~run' in schema,
   model: valibotModel,
-  run(node, value, maxErrors, isLarge) {
-    const budget = new IssueBudget(maxErrors, isLarge)
-    return andThen(node['~run']({ value }, budget) as Result<ValibotIssue>, (result) =>
-      result.issues ? { issues: result.issues, truncated: budget.abortEarly } : result,
-    )
-  },
+  run,
+  runPastRules: (node, value) =>
+    andThen(node['~run']({ value }, new IssueBudget(Infinity, 0)) as Dataset<ValibotIssue>, (result) =>
+      // A union of which several options have the type is typed too, but its value is not filtered.
+      result.typed && !result.issues?.some(({ kind }) => kind !== 'validation') ? result : undefined,
+    ),
   explain,
+  // An async list checks all its items before its length, and an async record starts all its members at once.
+  precheckFrom: (node) => (node.async ? 100 : Infinity),
+  revisits: true,
 }

@@ -17,7 +17,7 @@ import { readOnce } from '../../model/read-once.ts'
 import { andThen } from '../../runtime/awaitable.ts'
 import type { Node } from './node.ts'
 import { shieldArray } from './shield-array.ts'
-import { stepsOf, textRulesOf } from './text-rules.ts'
+import { boundsOf, stepsOf, textRulesOf } from './text-rules.ts'
 
 const WRAPPERS: Partial<Record<string, Traits>> = {
   optional: { isOptional: true },
@@ -49,7 +49,7 @@ function read(node: Node): Model {
   if (getter) return lazy((input) => andThen(getter(input), valibotModel))
   const rest = node.rest ? valibotModel(node.rest) : type.startsWith('loose_') ? ANY : undefined
   if (entries) return withQuirks({ ...object(entries, valibotModel), rest, isStrict: type === 'strict_object' })
-  if (item) return list(valibotModel(item))
+  if (item) return { ...list(valibotModel(item)), brokenRule: node.pipe && boundsOf(node) }
   if (items) return list(type === 'strict_tuple' ? ANY : rest, items.map(valibotModel))
   switch (type) {
     case 'record':
@@ -73,6 +73,8 @@ function read(node: Node): Model {
       return union((options as Node[]).map(valibotModel), type === 'intersect')
     case 'string':
       return { ...named(type), ...(node.pipe && textRulesOf(node)) } as Model
+    case 'number':
+      return { ...named(type), brokenRule: node.pipe && boundsOf(node) }
     default:
       return named(type)
   }

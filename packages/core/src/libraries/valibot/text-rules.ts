@@ -1,6 +1,7 @@
-import type { ScalarModel } from '../../model/model.ts'
+import type { ScalarModel, Traits } from '../../model/model.ts'
 import { INVALID } from '../../model/rule.ts'
 import type { Dataset, Node } from './node.ts'
+import { ruleOf, type ValibotIssue } from './sentences.ts'
 
 /** The actions that call a function of the author's. */
 const AUTHORS_ACTIONS = ['check', 'partial_check', 'raw_check', 'guard', 'transform', 'raw_transform', 'custom', 'lazy']
@@ -9,13 +10,24 @@ export const stepsOf = (node: Node): readonly Node[] => node.pipe?.flatMap(steps
 
 /** Runs steps on a text until one fails. */
 function run(steps: readonly Node[], text: unknown): Dataset {
-  let dataset: Dataset = { value: text }
+  let dataset: Dataset = { value: text, typed: true }
   try {
     for (const step of steps)
       if (step.kind !== 'metadata' && !dataset.issues) dataset = step['~run'](dataset, { message: '', lang: '' })
     return dataset
   } catch (error) {
     return { issues: [error] }
+  }
+}
+
+/** The bounds with which the pipe of a list or a number begins. */
+export function boundsOf(node: Node): Traits['brokenRule'] {
+  const [, ...steps] = stepsOf(node).filter(({ kind }) => kind !== 'metadata')
+  const end = steps.findIndex(({ type }) => !/^((min_|max_)?(length|value)|non_empty|integer)$/.test(type))
+  const bounds = end < 0 ? steps : steps.slice(0, end)
+  return (value) => {
+    const [issue] = run(bounds, value).issues ?? []
+    return issue ? ruleOf(issue as ValibotIssue) : undefined
   }
 }
 

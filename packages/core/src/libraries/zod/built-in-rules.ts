@@ -10,9 +10,10 @@ export const checksOf = (node: ZodNode, { check, checks = [] }: Def): Check[] =>
 export const isAuthors = ({ _zod: { def } }: Check): boolean =>
   def.check === 'custom' || def.check.startsWith('propert') || (!!def.fn && !def.pattern)
 
-/** Runs a schema's own checks, and none of its members' or of the author's. */
+/** Runs a string's own checks, and none of the author's. zod 3 keeps those in a wrapper, so its schema can simply be run. */
 export function brokenRuleOf(node: ZodNode, def: Def): Traits['brokenRule'] {
-  if (!node._zod) return brokenRuleOfZod3(node, def)
+  if (def.type !== 'string') return undefined
+  if (!node._zod) return byRunning(node)
   const checks = checksOf(node, def).filter((check) => !isAuthors(check))
   if (checks.length === 0) return undefined
   return (value) => {
@@ -35,17 +36,3 @@ export const byRunning =
     const issue = node.safeParse(input).error?.issues[0]
     return issue && ruleOf({ ...issue, input })
   }
-
-/** zod 3 keeps an author's functions in a wrapper, so a single value's schema can simply be run. */
-function brokenRuleOfZod3(node: ZodNode, { type, items, rest }: Def): Traits['brokenRule'] {
-  if (['string', 'number', 'bigint', 'date'].includes(type)) return byRunning(node)
-  if (type !== 'array' && type !== 'tuple') return undefined
-  const { minLength, maxLength, exactLength } = node._def as Record<string, { value: number } | null | undefined>
-  const minimum = (exactLength ?? minLength)?.value ?? items?.length ?? 0
-  const maximum = (exactLength ?? maxLength)?.value ?? (rest ? undefined : items?.length) ?? Infinity
-  return (input) => {
-    const { length } = input as unknown[]
-    if (length < minimum) return ruleOf({ code: 'too_small', minimum, input })
-    return length > maximum ? ruleOf({ code: 'too_big', maximum, input }) : undefined
-  }
-}

@@ -1,14 +1,52 @@
 import type { ZodIssue } from './issue.ts'
 
 /** A value on its way through zod 4. An issue that may `continue` lets the checks after it run. */
-interface Payload {
+export interface Payload {
   value: unknown
+  /** A pipe has stopped before its second half. */
+  aborted?: boolean
   issues: (ZodIssue & { continue?: boolean })[]
 }
 
+/** What a copy of a schema has spent on one value. */
+export interface Effort {
+  maxErrors: number
+  size: number
+  /** How many times a union has had to try its options on an object. */
+  choices: number
+  /** Each object and list stops at its first error from now on. */
+  isSpent: boolean
+  /** A broken rule has kept the second half of a pipe from running. */
+  isUnfinished?: boolean
+  /** What each lazy part of zod 3 has made of each object. */
+  known?: Map<object, Map<unknown, unknown>>
+}
+
+/** What zod 4 hands to each part of a schema in one run. */
+export interface Context {
+  async?: boolean
+  abortEarly?: boolean
+  effort: Effort
+  /** The list, record or set whose items are being run. */
+  collection?: Payload
+  /** An intersection may yet forgive a key. */
+  isJoined?: boolean
+}
+
+export type Step = (payload: Payload, context: Context) => Payload | Promise<Payload>
+
 export interface Check {
   _zod: {
-    def: { check: string; format?: string; fn?: unknown; pattern?: unknown; error?(issue: ZodIssue): unknown }
+    def: {
+      check: string
+      maximum?: number
+      length?: number
+      size?: number
+      format?: string
+      fn?: unknown
+      pattern?: unknown
+      error?(issue: ZodIssue): unknown
+    }
     check(payload: Payload): unknown
   }
 }
@@ -17,12 +55,17 @@ export interface Check {
 export interface ZodNode {
   _zod?: {
     def: Def
-    bag?: { Class?: { name: string } }
+    /** Only a schema from `z.compile` has a `validator`. */
+    bag?: { Class?: { name: string }; validator?: unknown }
     /** The schema that this one was made from, by adding a check or a label. */
     parent?: ZodNode
     /** The target of a lazy schema. */
     innerType: ZodNode
-    run(payload: Payload, context?: { abortEarly?: boolean }): Payload | Promise<Payload>
+    values?: Set<unknown>
+    constr: new (def: object) => ZodNode
+    /** `parse` checks the type and the members, and `run` the checks as well. */
+    parse: Step
+    run: Step
   }
   _def?: object
   safeParse(value: unknown, context?: object): Parsed
@@ -48,6 +91,8 @@ export interface Def {
   out?: ZodNode
   /** Of a codec. */
   transform?: unknown
+  reverseTransform?: unknown
+  discriminator?: string
   getter?(): ZodNode
   shape?: Record<string, ZodNode>
   catchall?: ZodNode

@@ -1,28 +1,83 @@
+import { type Awaitable, andThen } from '../../runtime/awaitable.ts'
+import { LARGE_INPUT, MANY_VALUES } from '../effort.ts'
 import type { Library, Result } from '../library.ts'
-import type { Parsed, ZodNode } from './def.ts'
+import { copyOf, STOPPED } from './copy.ts'
+import { copyOf3 } from './copy-3.ts'
+import type { Effort, Parsed, ZodNode } from './def.ts'
 import { explain, type ZodIssue } from './issue.ts'
 import { mayWait } from './may-wait.ts'
 import { zodModel } from './model.ts'
-import { addSafeguards } from './safeguards.ts'
+import { nodesIn } from './parts.ts'
 
-/** Some hundred thousand failed checks of the author's own overflow zod's stack. */
-function recover(error: unknown, isLarge: boolean): Result<ZodIssue> {
-  if (!isLarge || !/call stack/.test(`${error}`)) throw error
+const waits = /* @__PURE__ */ new WeakMap<ZodNode, boolean>()
+
+/** Some hundred thousand issues from one check of the author's own overflow zod's stack. */
+function recover(error: unknown, { size }: Effort): Result<ZodIssue> {
+  if (size <= LARGE_INPUT || !/call stack/.test(`${error}`)) throw error
   return { issues: [{ code: 'invalid', message: 'has too many errors' }], truncated: true }
+}
+
+function run4(node: ZodNode, value: unknown, effort: Effort, isAsync: boolean): Awaitable<Result<ZodIssue>> {
+  const context = { reportInput: true, effort }
+  const toResult = ({ success, data, error }: Parsed): Result<ZodIssue> =>
+    success
+      ? { value: data }
+      : { issues: error?.issues.filter(({ code }) => code !== STOPPED), truncated: effort.isSpent }
+  // A small value needs no limit, so it keeps the speed of `z.compile`.
+  if (!isAsync)
+    return toResult(
+      (effort.size <= MANY_VALUES && node._zod?.bag?.validator ? node : copyOf(node)).safeParse(value, context),
+    )
+  return copyOf(node)
+    .safeParseAsync(value, context)
+    .then(toResult, (error) => recover(error, effort))
+}
+
+function run3(node: ZodNode, data: unknown, effort: Effort, isAsync: boolean): Awaitable<Result<ZodIssue>> {
+  const issues: ZodIssue[] = []
+  const running = copyOf3(node)._parse({ data, path: [], parent: { common: { issues, async: isAsync, effort } } })
+  return andThen(running, ({ status, value }) =>
+    status === 'valid' ? { value } : { issues, truncated: effort.isSpent },
+  )
+}
+
+/** Only a run that has no limit on its errors gives a whole value. */
+async function runPastRules(node: ZodNode, data: unknown): Promise<Result<ZodIssue> | undefined> {
+  const effort: Effort = { maxErrors: Infinity, size: 0, choices: 0, isSpent: false }
+  const common = { issues: [], async: true, effort }
+  if (!node._zod) {
+    const { status, value } = await copyOf3(node)._parse({ data, path: [], parent: { common } })
+    return status === 'aborted' ? undefined : { value, issues: common.issues }
+  }
+  const result = await copyOf(node)._zod?.run({ value: data, issues: [] }, common)
+  return !effort.isUnfinished && result?.issues.every((issue) => issue.continue) ? result : undefined
+}
+
+function checkForOutput(node: ZodNode): void {
+  let nodes: ZodNode[]
+  try {
+    nodes = nodesIn(node, true)
+  } catch {
+    // A getter names a schema that is defined further down in its module.
+    return
+  }
+  if (nodes.some(({ _zod }) => _zod?.def.reverseTransform))
+    throw new TypeError(
+      "A response's schema has a zod codec, which would decode the data and not encode it. Write that direction as a transform, such as z.date().transform((date) => date.toISOString()).",
+    )
 }
 
 /** zod 4, zod/mini and zod 3. */
 export const zod: Library<ZodNode, ZodIssue> = {
   owns: (schema) => schema['~standard'].vendor === 'zod' && 'safeParse' in schema,
   model: zodModel,
-  run(node, value, _maxErrors, isLarge) {
-    addSafeguards(node)
-    const context = { reportInput: true, abortEarly: isLarge }
-    const toResult = (parsed: Parsed): Result<ZodIssue> =>
-      parsed.success ? { value: parsed.data } : { issues: parsed.error?.issues, truncated: isLarge }
-    if (!mayWait(node)) return toResult(node.safeParse(value, context))
-    return node.safeParseAsync(value, context).then(toResult, (error) => recover(error, isLarge))
+  run(node, value, maxErrors, size) {
+    if (!waits.has(node)) waits.set(node, mayWait(node, true))
+    const effort = { maxErrors, size: +size, choices: 0, isSpent: false }
+    return (node._zod ? run4 : run3)(node, value, effort, !!waits.get(node))
   },
+  runPastRules,
+  checkForOutput,
   explain,
-  isUnbounded: true,
+  revisits: true,
 }

@@ -23,7 +23,7 @@ const WRAPPERS: Partial<Record<string, Traits>> = {
   prefault: { isOptional: true },
   nullable: { isNullable: true },
   nonoptional: { isOptional: false },
-  catch: { isOptional: true, isLenient: true, brokenAfterCoercion: undefined },
+  catch: { isOptional: true, isLenient: true },
 }
 
 /** zod counts these as formats, but a text that has one may hold anything else as well. */
@@ -99,9 +99,6 @@ function read(node: ZodNode, def: Def): Model {
 export const zodModel: (node: ZodNode) => Model = /* @__PURE__ */ readOnce((node: ZodNode) => {
   const def = defOf(node)
   const model = read(node, def)
-  // The checks of a wrapper or a pipe see another value than the one that was sent.
-  const isBase = !def.innerType && !def.in && !def.options
-  const brokenRule = (isBase && brokenRuleOf(node, def)) || model.brokenRule
-  const coercion = def.coerce && { isLenient: true, brokenAfterCoercion: mayWait(node) ? undefined : byRunning(node) }
-  return { ...model, brokenRule, ...coercion, origin: node }
+  const brokenRule = brokenRuleOf(node, def) ?? model.brokenRule
+  return { ...model, brokenRule, ...(def.coerce && { isLenient: true, isCoerced: true }), origin: node }
 })

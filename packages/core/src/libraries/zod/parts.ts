@@ -1,26 +1,35 @@
 import { defOf, type ZodNode } from './def.ts'
 
-const isNode = (value: unknown): value is ZodNode => !!(value as Partial<ZodNode> | null | undefined)?.safeParse
+export const isNode = (value: unknown): value is ZodNode => !!(value as Partial<ZodNode> | null | undefined)?.safeParse
 
-/** The schemas that are run once for each item or undeclared member of a value. */
-export function itemsOf(node: ZodNode): ZodNode[] {
-  const { element, rest, valueType, catchall } = defOf(node)
-  return [element, rest, valueType, catchall].filter(isNode)
-}
+/** The members of a definition that hold a schema or a list of them, in zod 4 or zod 3. `shape` holds an object. */
+export const PARTS =
+  'innerType in out left right options items element rest keyType valueType catchall type schema'.split(' ')
 
-function partsOf(node: ZodNode): ZodNode[] {
-  const def = defOf(node)
-  const parts = [def.innerType, def.in, def.out, def.items, def.keyType, def.options, def.left, def.right]
-  return [...parts.flat(), ...Object.values(def.shape ?? {}), ...itemsOf(node)].filter(isNode)
-}
+/** A getter may make new schemas without end. This bounds how many of them are asked. */
+const MAX_LAZY = 100
 
-/** A schema and all that are inside it. A getter may make new ones without end, so only `maxLazy` of those are asked. */
-export function nodesIn(root: ZodNode, maxLazy = 0): ZodNode[] {
+/** A schema and all that are inside it. Each lazy part that is not followed stays in the list, and no other. */
+export function nodesIn(root: ZodNode, followsLazy = false): ZodNode[] {
   const nodes = new Set([root])
-  let lazyLeft = maxLazy
+  const followed = new Set<ZodNode>()
   for (const node of nodes) {
-    for (const part of partsOf(node)) nodes.add(part)
-    if (node._zod?.def.getter && lazyLeft-- > 0) nodes.add(node._zod.innerType)
+    const { shape = {}, getter } = defOf(node)
+    const def = (node._zod?.def ?? node._def) as Record<string, unknown>
+    const target = getter && followsLazy && followed.size < MAX_LAZY && followed.add(node) && getter()
+    for (const part of [...PARTS.flatMap((key) => def[key]), ...Object.values(shape), target])
+      if (isNode(part)) nodes.add(part)
   }
-  return [...nodes]
+  return [...nodes].filter((node) => !followed.has(node))
+}
+
+/** For each part of a definition, what `change` makes of it. */
+export function mapParts(def: object, change: (part: ZodNode, key: string) => ZodNode): Record<string, unknown> {
+  const parts: Record<string, unknown> = {}
+  for (const key of PARTS) {
+    const part = (def as Record<string, unknown>)[key]
+    if (isNode(part)) parts[key] = change(part, key)
+    else if (Array.isArray(part)) parts[key] = part.map((one) => change(one, key))
+  }
+  return parts
 }

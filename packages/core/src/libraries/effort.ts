@@ -1,0 +1,4 @@
+/** Up to this many values, even an error for each field of each is cheap. */
+export const MANY_VALUES = 1000
+/** With more values than this, even one error for each is too costly. */
+export const LARGE_INPUT = 10_000
