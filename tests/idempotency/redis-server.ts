@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -46,4 +46,14 @@ export async function startCluster(): Promise<{ nodes: Server[]; stop(): Promise
     rmSync(folder, { recursive: true })
   }
   return { nodes, stop }
+}
+
+/** Starts a sentinel on loopback, which knows a server under the name `main`. */
+export async function startSentinel({ port }: Server): Promise<{ port: number; stop(): Promise<void> }> {
+  const cwd = mkdtempSync(join(tmpdir(), 'fetchsuite-sentinel-'))
+  writeFileSync(join(cwd, 'sentinel.conf'), `bind 127.0.0.1\nsentinel monitor main 127.0.0.1 ${port} 1\n`)
+  const server = await startServer((own) => ['redis-server', 'sentinel.conf', '--sentinel', '--port', `${own}`], {
+    cwd,
+  })
+  return { port: server.port, stop: () => server.stop().then(() => rmSync(cwd, { recursive: true })) }
 }

@@ -2,16 +2,17 @@ import { redisStore } from '@fetchsuite/core/idempotency'
 import { Redis as Upstash } from '@upstash/redis'
 import * as ioredis6 from 'ioredis'
 import * as ioredis5 from 'ioredis-5'
-import { createClient, createClientPool, createCluster, RESP_TYPES } from 'redis'
+import { createClient, createClientPool, createCluster, createSentinel, RESP_TYPES } from 'redis'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { describeReleasedRecords, records } from '../../packages/core/test/idempotency-records.ts'
 import { claimOf, describeIdempotencyStore } from '../../packages/core/test/idempotency-store-suite.ts'
-import { hasRedis, startCluster, startRedis } from './redis-server.ts'
+import { hasRedis, startCluster, startRedis, startSentinel } from './redis-server.ts'
 import { startUpstashBridge } from './upstash-bridge.ts'
 
 describe.runIf(hasRedis)('with a real redis-server', () => {
   let server: unknown
   let cluster: unknown
+  let sentinel: unknown
   let bridge: unknown
   /** Clients without a prefix. */
   let plain: unknown
@@ -24,11 +25,16 @@ describe.runIf(hasRedis)('with a real redis-server', () => {
   }
   const ofNodeRedis = (options) => connected(createClient({ url: server.url, ...options }))
   const ofCluster = (options) => connected(createCluster({ rootNodes: [{ url: cluster.nodes[0].url }], ...options }))
+  const ofSentinel = (options) =>
+    connected(
+      createSentinel({ name: 'main', sentinelRootNodes: [{ host: '127.0.0.1', port: sentinel.port }], ...options }),
+    )
   const ofUpstash = (options) => new Upstash({ url: bridge.url, token: 'none', enableTelemetry: false, ...options })
   const nodes = () => [{ host: '127.0.0.1', port: cluster.nodes[0].port }]
 
   beforeAll(async () => {
     server = await startRedis()
+    sentinel = await startSentinel(server)
     cluster = await startCluster()
     plain = { single: await ofNodeRedis(), cluster: await ofCluster() }
     bridge = await startUpstashBridge((command) => plain.single.sendCommand(command))
@@ -37,12 +43,13 @@ describe.runIf(hasRedis)('with a real redis-server', () => {
   })
   afterAll(async () => {
     for (const client of opened) await (client.call ? client.disconnect() : client.destroy())
-    await Promise.all([bridge?.stop(), server?.stop(), cluster?.stop()])
+    await Promise.all([bridge?.stop(), sentinel?.stop(), server?.stop(), cluster?.stop()])
   })
 
   describe.each([
     ['node-redis', 'single', ofNodeRedis],
     ['a pool of node-redis', 'single', (options) => connected(createClientPool({ url: server.url, ...options }))],
+    ['a sentinel of node-redis', 'single', ofSentinel],
     ['a cluster of node-redis', 'cluster', ofCluster],
     ['ioredis 6', 'single', (options) => connected(new ioredis6.Redis(server.url, options))],
     ['ioredis 5', 'single', (options) => connected(new ioredis5.Redis(server.url, options))],
