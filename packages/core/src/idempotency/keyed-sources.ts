@@ -1,6 +1,9 @@
 import type { Source, SourceMaker } from '../input/source.ts'
 import { ALL_SOURCES } from '../input/sources.ts'
 import type { Outcome } from '../model/outcome.ts'
+import { MALFORMED_REQUEST } from '../problem/built-in.ts'
+import { TYPE_PREFIX } from '../problem/document.ts'
+import { Problem } from '../problem/problem.ts'
 import type { RouteCall } from '../route/route-call.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
 import type { SentBody } from './fingerprint/sent-body.ts'
@@ -10,8 +13,17 @@ interface Thrown extends Outcome {
   thrown: unknown
 }
 
+/** A request that cannot be read was never carried out. */
+const isUnreadable = (error: unknown): boolean =>
+  error instanceof Problem &&
+  (error.status === 413 || error.status === 415 || error.type === TYPE_PREFIX + MALFORMED_REQUEST.slug)
+
+function hold(thrown: unknown): Thrown {
+  if (isUnreadable(thrown)) throw thrown
+  return { violations: [], thrown }
+}
+
 function holdingBack(check: () => Awaitable<Outcome>): Awaitable<Outcome> {
-  const hold = (thrown: unknown): Thrown => ({ violations: [], thrown })
   try {
     const outcome = check()
     return outcome instanceof Promise ? outcome.catch(hold) : outcome
@@ -30,8 +42,11 @@ export function throwHeldBack(context: RouteCall): void {
   }
 }
 
-/** A route's usual sources. For a request that `hasKey`, they leave its body in `bodies`, and hold back what is thrown. */
-export function keyedSources(hasKey: (request: Request) => boolean, bodies: WeakMap<Request, SentBody>): SourceMaker[] {
+/** A route's usual sources. For a request that `hasKey`, they show its body to `onBody`, and hold back what is thrown. */
+export function keyedSources(
+  hasKey: (request: Request) => boolean,
+  onBody: (request: Request, body: SentBody) => void,
+): SourceMaker[] {
   const wrap = (source: Source): Source => ({
     ...source,
     check(request, received) {
@@ -39,10 +54,10 @@ export function keyedSources(hasKey: (request: Request) => boolean, bodies: Weak
       if (!hasKey(request)) return check()
       if (source.name !== 'body') return holdingBack(check)
       // The body source receives this, and inflates its bytes in place as it checks them.
-      const body = received as SentBody & { limit: number }
-      bodies.set(request, body)
-      // Neither a wrong signature nor a body past its limit is ever answered from the store.
-      return body.reader.verify || body.bytes.length > body.limit ? check() : holdingBack(check)
+      const body = received as SentBody
+      onBody(request, body)
+      // A wrong signature is thrown too, and is never answered from the store.
+      return body.reader.verify ? check() : holdingBack(check)
     },
   })
   return ALL_SOURCES.map((make) => (spec, settings) => {

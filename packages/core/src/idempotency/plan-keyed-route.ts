@@ -7,6 +7,7 @@ import type { RouteCall } from '../route/route-call.ts'
 import { sourceSteps } from '../route/source-steps.ts'
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
 import type { KeyedRequest } from './claimant.ts'
+import { packWhenParsed } from './fingerprint/packed-content.ts'
 import type { SentBody } from './fingerprint/sent-body.ts'
 import { keyOf } from './key.ts'
 import { keyedSources, throwHeldBack } from './keyed-sources.ts'
@@ -38,6 +39,13 @@ export function planKeyedRoute(
   const hasKey = ({ headers }: Request): boolean => !!policy.keyOf || headers.has('idempotency-key')
   const keyed = (context: RouteCall): KeyedRequest => ({ context, spec, policy, body: bodies.get(context.request) })
 
+  function keepBody(request: Request, body: SentBody): void {
+    // The body of an event is not compared.
+    if (policy.keyOf) return
+    bodies.set(request, body)
+    packWhenParsed(body)
+  }
+
   async function answerRefused(context: RouteCall): Promise<Found> {
     try {
       const replay = await repeatRefused(keyed(context))
@@ -57,7 +65,7 @@ export function planKeyedRoute(
     return policy.keyOf?.(input, exchange.rest ?? []) ?? keyOf(request, policy.required)
   }
 
-  const reading = [...guardSteps(spec, settings), ...sourceSteps(keyedSources(hasKey, bodies), spec, settings), find]
+  const reading = [...guardSteps(spec, settings), ...sourceSteps(keyedSources(hasKey, keepBody), spec, settings), find]
   const read = planSteps<RouteCall, Found>(reading, failInOrder)
   const respond = planSteps<RouteCall, Response>(answering, fail)
 

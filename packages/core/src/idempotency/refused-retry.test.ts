@@ -52,6 +52,18 @@ describe('a retry that a check now refuses gets its answer', () => {
     expect([answers[1].isReplay, answers[2].json, runs()]).toEqual([true, answers[3].json, 1])
   })
 
+  test.each([
+    ['scope', { scope: ({ body }) => body.email }],
+    ['key', { key: ({ body }) => body.email }],
+  ])('though %s reads the refused part', async (_, options) => {
+    const { send } = signUp(inBody, options)
+    await send(post('k'))
+    expect([await send(post('k')), await send(post('k', { email: 'bob' }))]).toMatchObject([
+      { status: 201, isReplay: true },
+      { status: 400 },
+    ])
+  })
+
   test('or 409 while the first still runs', async () => {
     const [started, gate] = [Promise.withResolvers(), Promise.withResolvers()]
     const { send } = signUp(inBody, {}, () => started.resolve() ?? gate.promise)
@@ -112,5 +124,6 @@ test('a refused request leaves its key free, even for one that comes at the same
 test('while the store is down, what may be a retry is 503, and what is plainly invalid 400', async () => {
   const store = () => Promise.reject(new Error('down'))
   const { send } = setUp({ spec: inBody(() => false), options: { store } })
-  expect([(await send(post('k'))).status, (await send(post('k', {}))).status]).toEqual([503, 400])
+  const answers = [await send(post('k')), await send(post('k', {})), await send(keyed('k', { body: '{' }))]
+  expect(answers.map(({ status }) => status)).toEqual([503, 400, 400])
 })

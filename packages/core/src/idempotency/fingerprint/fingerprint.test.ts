@@ -90,6 +90,15 @@ describe.each([
 describe('what a schema makes of a body does not count', () => {
   const declaring = (entries) => ({ spec: { body: jsonBody(v.object(entries)) } })
 
+  test('a large body whose values it converts', async () => {
+    const route = declaring({ at: v.date() })
+    const at = (year) => ({ body: `{"at":"${year}-01-01T00:00:00Z"}`.padEnd(300) })
+    expect([await secondOf(route, at(2026), at(2026)), await secondOf(route, at(2026), at(2027))]).toEqual([
+      'replay',
+      422,
+    ])
+  })
+
   test('a default that is new each time', async () => {
     const route = declaring({ id: v.optional(v.string(), () => crypto.randomUUID()) })
     expect(await secondOf(route, { body: '{}' }, { body: '{}' })).toBe('replay')
@@ -111,6 +120,11 @@ describe('what a schema makes of a body does not count', () => {
     expect(await secondOf(declaring({ n }), { body: `{"n":${first}}` }, { body: `{"n":${first}}` })).toBe('replay')
     expect(await secondOf(declaring({ n }), { body: `{"n":${first}}` }, { body: `{"n":${second}}` })).toBe(422)
   })
+})
+
+test('JSON that is nested too deeply for a fingerprint is refused as it is without a key', async () => {
+  const { send } = setUp({ spec: { body: jsonBody() } })
+  expect((await send(keyed('k', { body: `${'['.repeat(1e5)}${']'.repeat(1e5)}` }))).status).toBe(400)
 })
 
 test('JSON that is read as text is compared to the letter', async () => {

@@ -5,6 +5,12 @@ const KIND = { string: 0, integer: 1, double: 2, constant: 3, list: 4, object: 5
 /** A word has three bits for a value's kind, and the rest for its size or its number. */
 const WORD_RANGE = 2 ** 29
 
+export interface Packed {
+  parts: Part[]
+  /** Parsing may have rounded a number, so that two texts gave this value. */
+  hasInexactNumber: boolean
+}
+
 /** A place in a value, which the items of a list share. Its objects are mostly alike, so their keys are written once. */
 interface Place {
   /** The keys of its latest object, as they were sent and in order. */
@@ -21,7 +27,8 @@ const areSame = (left: string[], right: string[]): boolean =>
 /** Writes the structure and numbers of a value as 32-bit words, and gathers its strings. */
 class Packer {
   readonly #strings: string[] = []
-  #words = new DataView(new ArrayBuffer(4096))
+  #bytes = new Uint8Array(4096)
+  #words = new DataView(this.#bytes.buffer)
   #size = 0
   hasInexactNumber = false
 
@@ -37,14 +44,15 @@ class Packer {
   parts(): Part[] {
     const text = this.#strings.join('')
     // UTF-8 has one U+FFFD for all lone surrogates.
-    return [new Uint8Array(this.#words.buffer, 0, this.#size), text.isWellFormed() ? text : JSON.stringify(text)]
+    return [this.#bytes.subarray(0, this.#size), text.isWellFormed() ? text : JSON.stringify(text)]
   }
 
   #word(kind: number, amount: number): void {
     // There is always room for a double after it.
-    if (this.#size + 12 > this.#words.byteLength) {
+    if (this.#size + 12 > this.#bytes.length) {
       const larger = new Uint8Array(this.#size * 4)
-      larger.set(new Uint8Array(this.#words.buffer))
+      larger.set(this.#bytes)
+      this.#bytes = larger
       this.#words = new DataView(larger.buffer)
     }
     this.#words.setUint32(this.#size, amount * 8 + kind, true)
@@ -73,7 +81,7 @@ class Packer {
   #object(object: Record<string, unknown>, place: Place): void {
     const sent = Object.keys(object)
     const sorted = areSame(sent, place.sent) ? place.sorted : sent.length > 1 ? sent.toSorted() : sent
-    if (areSame(sorted, place.sorted)) this.#word(KIND.objectAsBefore, 0)
+    if (sorted === place.sorted || areSame(sorted, place.sorted)) this.#word(KIND.objectAsBefore, 0)
     else {
       this.#word(KIND.object, sorted.length)
       for (const key of sorted) this.#string(key)
@@ -93,7 +101,7 @@ class Packer {
  * Gives bytes that are equal for two JSON values only if they are, whatever the order of their members. It takes
  * about as long as parsing them did, where writing sorted JSON takes several times that.
  */
-export function pack(value: unknown): { parts: Part[]; hasInexactNumber: boolean } {
+export function pack(value: unknown): Packed {
   const packer = new Packer()
   packer.add(value, newPlace())
   return { parts: packer.parts(), hasInexactNumber: packer.hasInexactNumber }

@@ -18,11 +18,22 @@ function quoteLongIntegers(json: string): string {
   )
 }
 
-function jsonContent(text: string): Part[] {
-  const { parts, hasInexactNumber } = pack(JSON.parse(text))
+/** Has a body packed as its reader parses it. To parse it again would be half of a fingerprint's cost. */
+export function packWhenParsed(body: SentBody): void {
+  body.onJson = (value) => {
+    try {
+      if (value !== undefined) body.packed ??= pack(value)
+    } catch {
+      // It is nested too deeply for the stack, and the reader will refuse it.
+    }
+  }
+}
+
+function jsonContent(body: SentBody): Part[] {
+  const { parts, hasInexactNumber } = body.packed ?? pack(JSON.parse(decodeText(body)))
   if (!hasInexactNumber) return ['json', ...parts]
   // The first parts say where there are numbers, and these what their digits were.
-  return ['long', ...parts, ...pack(JSON.parse(quoteLongIntegers(text))).parts]
+  return ['long', ...parts, ...pack(JSON.parse(quoteLongIntegers(decodeText(body)))).parts]
 }
 
 async function formContent(fields: Field[]): Promise<Part[]> {
@@ -44,7 +55,7 @@ export async function packedContent(body: SentBody, limits: Required<Limits>): P
   const { kind } = body.reader
   const readFields = body.mediaType.startsWith('multipart/') ? multipartFields : formFields
   try {
-    if (kind === 'json') return jsonContent(decodeText(body))
+    if (kind === 'json') return jsonContent(body)
     return kind === 'form' ? await formContent(body.fields ?? readFields(body, limits)) : undefined
   } catch {
     // Not what its type says, which a handler that reads its own body may allow.

@@ -9,12 +9,17 @@ import { inflate } from '../../read/inflate.ts'
 import type { Limits } from '../../read/limits.ts'
 import { multipartFields } from '../../read/multipart.ts'
 import { receive } from '../../read/receive.ts'
+import type { Packed } from './pack.ts'
 
 /** A body, after any content coding is undone, and the reader that makes sense of it. */
 export interface SentBody extends Body {
   reader: Pick<BodyReader, 'kind' | 'verify'>
   /** Of a form that has been taken apart already. */
   fields?: Field[]
+  /** A JSON reader shows this what it has parsed, before anything changes that. */
+  onJson?(value: unknown): void
+  /** What `onJson` has made of it. */
+  packed?: Packed
 }
 
 const unsupported = (detail: string): Problem => new Problem(415, { detail })
