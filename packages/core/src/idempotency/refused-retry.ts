@@ -18,7 +18,7 @@ function inputDespiteFailures({ input, failures = [] }: RouteCall): object {
   const parts = { ...input }
   for (const [place, outcome] of failures) {
     function get(): unknown {
-      if (failsOnlyOwnChecks(outcome) && 'converted' in outcome) return outcome.converted
+      if (failsOnlyOwnChecks(outcome) && outcome.converted !== undefined) return outcome.converted
       throw new TypeError(`The ${place} is invalid.`)
     }
     Object.defineProperty(parts, place === 'path' ? 'param' : place, { get, enumerable: true })
