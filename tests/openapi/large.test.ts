@@ -92,6 +92,22 @@ test('a ring of variants has a bounded number of components for each model', () 
   expect(ownNames(document).length).toBeLessThanOrEqual(3 * 60)
 })
 
+test('a ring of 500 zod objects with getters is defined, answers and keeps its checks', async () => {
+  const models = Array.from({ length: 500 }, (_, index) =>
+    z.object({
+      name: z.string().max(index + 1),
+      get next() {
+        return z.array(models[(index + 1) % 500])
+      },
+    }),
+  )
+  expectWhole(documentOf([bothWays(models[0])]), 500)
+  const echo = route(bothWays(models[0]), ({ body, reply }) => reply.ok(body))
+  const data = { name: 'a', next: [{ name: 'ab', next: [] }] }
+  const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(data) }
+  expect(await (await new Hono().post('/', echo).request('/', init)).json()).toEqual({ data })
+})
+
 test('a chain of single links is continued in components, so that no schema is nested deeply', () => {
   let chain = v.string()
   for (let count = 0; count < 400; count++) chain = v.object({ next: chain })
