@@ -72,6 +72,14 @@ describe.each((await honoVersions()).slice(0, 2))('%s', (version, { Hono, HTTPEx
     expect(seen).toMatchObject([{ ...event, problemType: 'about:blank', isTimed: true }])
   })
 
+  test('install sees middleware that fails after a route has answered', async () => {
+    const { seen, options } = watcher()
+    const app = new Hono().get('/', (_c, next) => next().then(failing(bug)), route(options, done))
+    install(app, options)
+    expect((await app.request('/')).status).toBe(500)
+    expect(seen).toMatchObject([{ status: 204 }, { status: 500, error: { message: 'bug' } }])
+  })
+
   test.runIf(version === 'Hono 5')('a route sees the answer of the app’s own onError', async () => {
     const { seen, options } = watcher()
     const app = new Hono()

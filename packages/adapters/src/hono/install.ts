@@ -21,8 +21,12 @@ export function install<TEnv extends Env, TSchema extends Schema, TBasePath exte
   options: Options = {},
 ): void {
   checkOptions(options)
-  const onError = (error: unknown, c: Context): Response | Promise<Response> =>
-    failureResponse(error, new HonoExchange(c), options)
+  function onError(error: unknown, c: Context): Response | Promise<Response> {
+    const exchange = new HonoExchange(c)
+    // Middleware has failed after a route's answer, so this is another one.
+    if (c.finalized) exchange.isObserved = false
+    return failureResponse(error, exchange, options)
+  }
   app.onError(Object.assign(onError, { [OPTIONS]: options }))
   app.notFound((c) => {
     const exchange = new HonoExchange(c)

@@ -1,6 +1,7 @@
 import type { Compiler } from '../libraries/compiler.ts'
-import type { Library, Result } from '../libraries/library.ts'
+import type { Library } from '../libraries/library.ts'
 import { libraryOf } from '../libraries/model-of.ts'
+import { type Tolerated, tolerate } from '../libraries/tolerate.ts'
 import { toPointer } from '../model/pointer.ts'
 import type { Schema } from '../model/schema.ts'
 import { type Awaitable, andThen } from '../runtime/awaitable.ts'
@@ -24,26 +25,37 @@ function causesOf(library: Library, issue: unknown, value: unknown, outer: reado
 
 /**
  * The one pass of all that leaves under a schema: data, a page's items, a stream's, and a problem's extensions. It fits
- * the data to the model, has the library check and filter it, and makes the result writable as JSON.
+ * the data to the model, has the library check and filter it, and makes the result writable as JSON. With `onBroken`,
+ * data that breaks only rules passes too.
  */
-export function outputFilter(schema: Schema, compile?: Compiler): OutputFilter {
+export function outputFilter(
+  schema: Schema,
+  compile?: Compiler,
+  onBroken?: (broken: Tolerated['broken']) => void,
+): OutputFilter {
   const library = libraryOf(schema)
   const model = library.model(schema)
   const outputModel = library.outputModel?.(schema)
   const keepsWritable = staysWritable(model)
   const { schema: runnable, accept } = compile?.(schema, 'output') ?? { schema }
+  const writable = (value: unknown): unknown => toWritable(fitToModel(outputModel, value, []), [])
 
-  function finish({ value, issues }: Result<unknown>, data: unknown, isSure: boolean): unknown {
-    if (!issues) return isSure ? value : toWritable(fitToModel(outputModel, value, []), [])
-    const causes = new Set(causesOf(library, issues[0], data, []))
-    throw invalidResponse([...causes].slice(0, MAX_CAUSES).join(', or '))
+  function recover(issue: unknown, data: unknown): Awaitable<unknown> {
+    return andThen(onBroken && tolerate(schema, data), (tolerated) => {
+      if (!tolerated)
+        throw invalidResponse([...new Set(causesOf(library, issue, data, []))].slice(0, MAX_CAUSES).join(', or '))
+      onBroken?.(tolerated.broken)
+      return writable(tolerated.value)
+    })
   }
 
   return (data) => {
     const accepted = accept?.(data)
     if (accepted) return accepted.value
     const isSure = keepsWritable && isReady(model, data)
-    const running = library.run(runnable, isSure ? data : fitToModel(model, data, []), 1, false)
-    return andThen(running, (result) => finish(result, data, isSure))
+    const fitted = isSure ? data : fitToModel(model, data, [])
+    return andThen(library.run(runnable, fitted, 1, 0), ({ value, issues }) =>
+      issues ? recover(issues[0], fitted) : isSure ? value : writable(value),
+    )
   }
 }

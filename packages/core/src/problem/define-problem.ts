@@ -1,5 +1,6 @@
 import type { InputOf, Schema } from '../model/schema.ts'
 import { outputFilter } from '../output/output-filter.ts'
+import { checkOutputSchema } from '../planning/check-schema.ts'
 import { TYPE_PREFIX } from './document.ts'
 import { checkStatus, Problem, type ProblemInit } from './problem.ts'
 
@@ -62,6 +63,7 @@ export function defineProblem<
   if (!/^\w[\w.-]*$/.test(slug))
     throw new TypeError('Write a slug with letters, digits and dashes, like "email-taken".')
   const type = TYPE_PREFIX + slug
+  if (schema) checkOutputSchema(schema)
   const filter = schema && outputFilter(schema)
 
   /** It keeps what was given, since a schema that transforms cannot be run on its own output. */

@@ -3,6 +3,7 @@ import { isJsonType } from '../http/header-params.ts'
 import { toResponse } from '../http/payload.ts'
 import { type InputOf, isSchema, type Schema } from '../model/schema.ts'
 import { outputFilter } from '../output/output-filter.ts'
+import { checkOutputSchema } from '../planning/check-schema.ts'
 import { type ProblemDocument, problemPayload, toDocument } from './document.ts'
 import { Problem } from './problem.ts'
 
@@ -68,6 +69,7 @@ export function errorFormat<TSchema extends Schema, TFormat extends Format<TSche
   if (!isJsonType(mediaType)) {
     throw new TypeError('Give errorFormat a JSON media type, like application/vnd.api+json.')
   }
+  checkOutputSchema(schema)
   const filter = outputFilter(schema)
 
   function write(document: ProblemDocument, cause?: unknown): unknown {

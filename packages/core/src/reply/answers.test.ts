@@ -130,6 +130,30 @@ test.each([
   expect(sent.json.data).toEqual({ name: 'Ada', roles: ['admin'], scores: { go: 1 } })
 })
 
+describe("with checkResponses: 'log'", () => {
+  const old = { email: 'from 2009', hash: 'SECRET' }
+  const meta = pageMeta({ page: 1, pageSize: 1, totalItems: 1 })
+  const logging = { checkResponses: 'log', op: 'list' }
+
+  describe.each([
+    ['valibot', v.object({ email: v.pipe(v.string(), v.email()) })],
+    ['zod', z.object({ email: z.email() })],
+  ])('under %s', (_name, Row) => {
+    test.each([
+      ['data', Row, (reply, sent) => reply.ok(sent)],
+      ['a page', pageOf(Row), (reply, sent) => reply.page([sent], meta)],
+      ['a stream', ndjson(Row), (reply, sent) => reply.stream(items(sent))],
+    ])('%s with an old row is filtered, sent and logged, and a wrong type is a 500', async (_kind, declared, send) => {
+      const { status, text, lines } = await answer({ 200: declared }, (reply) => send(reply, old), logging)
+      expect([status, text]).toEqual([200, expect.stringContaining('{"email":"from 2009"}')])
+      expect(lines[0]).toMatchObject({ level: 'warn', op: 'list', broken: [{ pointer: '#/email' }] })
+      expect(JSON.stringify(lines)).not.toContain('2009')
+      expect((await answer({ 200: declared }, (reply) => send(reply, { email: 1 }), logging)).status).toBe(500)
+      expect((await answer({ 200: declared }, (reply) => send(reply, old))).status).toBe(500)
+    })
+  })
+})
+
 describe('an API’s own envelope', () => {
   const envelope = { data: 'result', meta: 'info', with: { success: true } }
   const meta = pageMeta({ page: 1, pageSize: 1, totalItems: 1 })
@@ -178,6 +202,8 @@ test.each([
   [() => ({ compile: true }), /compile/],
   [() => ({ problems: [() => {}] }), /defineProblem/],
   [() => ({ openapi: 'x-internal' }), /openapi an object/],
+  [() => ({ responses: { 200: z.object({ on: z.stringbool() }) } }), /codec/],
+  [() => ({ responses: { 200: sse(z.array(z.stringbool())) } }), /codec/],
   [() => ({ tool: true }), /name/],
 ])('misuse %# throws when the route is defined', (spec, advice) => {
   expect(() => handler(spec(), () => new Response())).toThrow(advice)

@@ -1,5 +1,5 @@
 import { isSchema } from '../model/schema.ts'
-import { checkSchema } from '../planning/check-schema.ts'
+import { checkOutputSchema } from '../planning/check-schema.ts'
 import { bodiesOf, type Declaration, type ResponseBody, type Responses } from './declaration.ts'
 
 const noBody = (key: string): Error =>
@@ -9,7 +9,7 @@ const noBody = (key: string): Error =>
 function kindOf(key: string, body: ResponseBody): string {
   if (body === null) return 'data'
   const schema = isSchema(body) ? body : body?.kind && 'schema' in body && body.schema
-  if (isSchema(schema)) checkSchema(schema)
+  if (isSchema(schema)) checkOutputSchema(schema)
   else if (schema !== false || !('writers' in body)) throw noBody(key)
   return isSchema(body) || body.kind === 'page' || body.kind === 'cursor' ? 'data' : body.kind
 }
@@ -29,7 +29,7 @@ export function checkResponses(responses: Responses): void {
   for (const [key, declared] of Object.entries(responses)) {
     if (!/^(?:[1-5]\d\d|[2-5]XX|default)$/.test(key))
       throw new TypeError(`Replace responses.${key} with a status, a range like '4XX', or default.`)
-    if (isSchema(declared)) checkSchema(declared)
+    if (isSchema(declared)) checkOutputSchema(declared)
     else checkDeclaration(key, declared)
   }
 }

@@ -6,6 +6,7 @@ import { compiledWhenBusy, compilesAtOnce } from '../planning/compiling.ts'
 import { checkResponses } from '../reply/check-responses.ts'
 import { prepareResponses } from '../reply/prepared-responses.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
+import { writeLog } from '../runtime/logger.ts'
 import { answeringSteps } from './answering.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
 import { fail } from './failure.ts'
@@ -28,8 +29,12 @@ function checkRoute(spec: RouteSpec): void {
 }
 
 function plan(spec: RouteSpec, settings: Settings, handle: (context: RequestContext) => unknown): Serve {
+  const { logger, op } = settings
+  const logBroken = (broken: object): void =>
+    writeLog(logger, 'warn', { op, broken }, 'The response breaks its schema.')
+  const onBroken = settings.checkResponses === 'log' ? logBroken : undefined
   const filterOf = (schema: Schema): OutputFilter =>
-    compiledWhenBusy(settings, (compile) => outputFilter(schema, compile))
+    compiledWhenBusy(settings, (compile) => outputFilter(schema, compile, onBroken))
   const responses = spec.responses && prepareResponses(spec.responses, filterOf)
   const answering = answeringSteps(handle, responses)
   const serve =
