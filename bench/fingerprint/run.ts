@@ -44,7 +44,6 @@ async function rowOf(server: Server, sample: Sample): Promise<string> {
 for (const runtime of named.length ? named : RUNTIME_NAMES) {
   const command = await prepare({ name: 'fingerprint', entry: ourHost('./fingerprint/app.ts') }, runtime)
   console.log(`\n| ${runtime} | Without a key | With a key | Its body's fingerprint |\n|---|---|---|---|`)
-  await withServer(command, async (server) => {
-    for (const sample of SAMPLES) console.log(await rowOf(server, sample))
-  })
+  // Each has a new server, or it would pay for collecting what the one before it left.
+  for (const sample of SAMPLES) console.log(await withServer(command, (server) => rowOf(server, sample)))
 }
