@@ -57,10 +57,10 @@ for (const runtime of asked.includes('uploads') ? [] : runtimes) {
   )
   for (const pair of PAIRS) {
     const cells: string[] = []
-    for (const size of pair.isSmallOnly ? [MIB] : [MIB, 10 * MIB]) {
+    for (const size of [MIB, 10 * MIB]) {
       for (const kind of ['valid', 'hostile'] as const) cells.push(await costOf(command, pair, kind, size))
     }
-    console.log(`| ${pair.title} | ${cells.join(' | ')} |${pair.isSmallOnly ? ' | |' : ''}`)
+    console.log(`| ${pair.title} | ${cells.join(' | ')} |`)
   }
   console.log(`\nStream of ${await streamMemory(command)}`)
 }

@@ -33,8 +33,8 @@ export interface Library<TSchema = Schema, TIssue = unknown> {
   /** Throws if a schema cannot stand for a response. */
   checkForOutput?(schema: TSchema): void
   explain(issue: TIssue, value: unknown): Finding<TIssue>
-  /** Where a run cannot always be stopped: with how many values the model has to look for errors first. */
-  precheckFrom?(schema: TSchema): number
+  /** Where a run cannot always be stopped: whether the model has to look for errors first. */
+  needsPrecheck?(schema: TSchema, size: number): boolean
   probe?(schema: TSchema): Probe
   /** It checks a member again for each option of a union. */
   revisits?: boolean

@@ -7,6 +7,8 @@ import { LARGE_INPUT, MANY_VALUES } from './effort.ts'
 /** The share of a large input's values that is probed. They are chosen at random, so that no body can slip between. */
 const SAMPLE = 0.005
 
+const decodes = (model: Model): boolean => !!model.isDecoded
+
 /** How many values a value holds, counted no further than `MANY_VALUES`. */
 function sizeOf(value: unknown): number {
   if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return 0
@@ -28,7 +30,7 @@ export function precheck(model: Model, whole: unknown, size: number, probe?: Pro
 
   const sample: Probe = (part, value) => {
     // What a schema decodes into a list has no model, so only a probe sees into it.
-    const isDecoded = allows(resolve(part, value), (option) => !!option.isDecoded)
+    const isDecoded = allows(resolve(part, value), decodes)
     const hidden = isDecoded ? (typeof value === 'string' ? value.length / 3 : sizeOf(value)) : 0
     const path = hidden > MANY_VALUES || Math.random() < share ? probe?.(part, value) : undefined
     if (path) [share, issues] = [1, issues + (hidden > MANY_VALUES ? hidden : 0)]

@@ -23,10 +23,10 @@ export type Runner = (value: unknown, extent?: Extent) => Awaitable<Outcome>
 /** Returns the function that runs a schema of any library, and words at most one more than `maxErrors` of its issues. */
 export function runnerOf(schema: Schema, maxErrors: number): Runner {
   const library = libraryOf(schema)
-  const precheckFrom = library.precheckFrom?.(schema) ?? Infinity
 
   function run(value: unknown, size: number): Awaitable<Outcome> {
-    const found = size > precheckFrom && precheck(library.model(schema), value, size, library.probe?.(schema))
+    const found =
+      library.needsPrecheck?.(schema, size) && precheck(library.model(schema), value, size, library.probe?.(schema))
     if (found) return { violations: found.slice(0, maxErrors + 1), truncated: true }
     return andThen(library.run(schema, value, maxErrors, size), (result): Outcome => {
       if (!result.issues) return result

@@ -131,6 +131,16 @@ const wide = (field) => Object.fromEntries(Array.from({ length: 40 }, (_, index)
 test.each([
   ['v.message', (count) => v.message(v.array(v.object(wide(v.string()), count)), 'No.'), Array(9900).fill({})],
   [
+    'v.config that asks for every issue',
+    (message) => v.config(v.array(v.object(wide(v.string()))), { abortEarly: false, message }),
+    Array(9900).fill({}),
+  ],
+  [
+    'v.message behind v.lazy',
+    (count) => v.array(v.lazy(() => v.message(v.object(wide(v.string()), count), 'No.'))),
+    Array(9900).fill({}),
+  ],
+  [
     'v.parseJson under v.message',
     (count) => v.message(v.pipe(v.string(), v.parseJson(), v.array(v.object(wide(v.string()), count))), 'No.'),
     JSON.stringify(Array(9900).fill({})),

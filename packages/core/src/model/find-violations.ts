@@ -67,6 +67,8 @@ export function findViolations(
 
   function visitModel(model: Model, value: unknown): void {
     if (model.isLenient || allows(model, isAny) || (value === null && model.isNullable)) return
+    // Most values are these. Asking for their options would double the cost of a walk.
+    if (model.type === 'scalar' && model.kind === typeOf(value) && !model.brokenRule?.(value)) return
     const options = optionsFor(model, value)
     const rules = options.map((option) => option.brokenRule?.(value))
     const left = options.filter((_option, index) => !rules[index])

@@ -23,6 +23,9 @@ const TYPE_SENTENCES: Partial<Record<string, string>> = {
   bytes: NOT_BYTES.detail,
   date: 'must be a valid ISO 8601 date, like 2025-03-04 or 2025-03-04T12:00:00Z',
   int: 'must be an integer',
+  never: UNKNOWN_KEY.detail,
+  nonoptional: REQUIRED.detail,
+  unknown: INVALID.detail,
   uint8array: NOT_BYTES.detail,
 }
 
@@ -30,9 +33,9 @@ const TYPE_SENTENCES: Partial<Record<string, string>> = {
 export function typeSentence(name: string, input?: unknown): string {
   if (name === 'bigint' && typeof input === 'number') return 'must be an integer in a string'
   const type = name.toLowerCase()
-  if (/^(null|undefined|nan)$/.test(type)) return `must be ${name}`
+  if (/^(null|undefined|nan|void)$/.test(type)) return `must be ${name}`
   // A word that starts with a `u` is `url` or `uint16array` more often than not.
-  return TYPE_SENTENCES[type] ?? `must be ${/^([aeio]|un)/.test(type) ? 'an' : 'a'} ${name}`
+  return TYPE_SENTENCES[type] ?? `must be ${/^[aeio]/.test(type) ? 'an' : 'a'} ${name}`
 }
 
 const BOUNDS = { min: 'at least ', max: 'at most ', gt: 'more than ', lt: 'less than ', not: 'other than ', exact: '' }

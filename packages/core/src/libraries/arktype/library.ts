@@ -68,5 +68,5 @@ export const arktype: Library<Schema & ArkType, ArkIssue> = {
     return part && { ...part, issues }
   },
   explain,
-  precheckFrom: (schema) => (schema.$ ? Infinity : MANY_VALUES),
+  needsPrecheck: (schema, size) => size > MANY_VALUES && !schema.$,
 }

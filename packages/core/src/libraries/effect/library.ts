@@ -28,7 +28,7 @@ export const effect: Library<Schema & EffectSchema, StandardIssue> = {
     const finding = standard.explain({ ...issue, message }, value)
     return message.startsWith('Expected ') ? { ...finding, rule: { ...finding.rule, message } } : finding
   },
-  precheckFrom: () => MANY_VALUES,
+  needsPrecheck: (_schema, size) => size > MANY_VALUES,
   probe: (schema) => ('rebuild' in schema ? probeOf(schema) : () => undefined),
   revisits: true,
 }

@@ -1,5 +1,3 @@
-import { LARGE_INPUT } from '../effort.ts'
-
 /** A union makes issues for the options that it passes over, so the budget is larger than the answer. */
 const ISSUES_PER_ERROR = 10
 
@@ -15,41 +13,15 @@ export class IssueBudget {
   abortEarly: boolean
   issues = 0
 
-  constructor(maxErrors: number, size: number) {
+  constructor(maxErrors: number, size: number, abortEarly: boolean) {
     this.maxErrors = maxErrors
     this.size = size
-    this.abortEarly = size > LARGE_INPUT
+    this.abortEarly = abortEarly
   }
 
   get lang(): string {
     if (++this.issues > this.maxErrors * ISSUES_PER_ERROR) this.abortEarly = true
     // No translation is registered for this language. Those of @valibot/i18n quote the input.
     return ''
-  }
-}
-
-/**
- * `v.message` and `v.config` go on with a copy of the config, in which nothing is counted. This is a budget whose copies
- * have `abortEarly` from the start. Only copying reads `isCopied`, and then the two members after it.
- */
-export function withStoppedCopies(budget: IssueBudget, onCopy: () => void): object {
-  let isCopying = false
-  return {
-    message: '',
-    maxErrors: budget.maxErrors,
-    size: budget.size,
-    get isCopied() {
-      onCopy()
-      isCopying = true
-      return true
-    },
-    get abortEarly() {
-      return isCopying || budget.abortEarly
-    },
-    get lang() {
-      const lang = isCopying ? '' : budget.lang
-      isCopying = false
-      return lang
-    },
   }
 }

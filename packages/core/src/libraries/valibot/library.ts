@@ -1,8 +1,9 @@
 import { findViolations } from '../../model/find-violations.ts'
 import { type Awaitable, andThen } from '../../runtime/awaitable.ts'
-import { LARGE_INPUT, MANY_VALUES } from '../effort.ts'
+import { LARGE_INPUT, LONG_LIST, MANY_VALUES } from '../effort.ts'
 import type { Finding, Library, Result } from '../library.ts'
-import { IssueBudget, withStoppedCopies } from './issue-budget.ts'
+import { blindSpotsOf } from './blind-spots.ts'
+import { IssueBudget } from './issue-budget.ts'
 import { valibotModel } from './model.ts'
 import type { Dataset, Node } from './node.ts'
 import { ruleOf, type ValibotIssue } from './sentences.ts'
@@ -28,13 +29,11 @@ function recover(error: unknown, node: Node, value: unknown, budget: IssueBudget
 }
 
 function run(node: Node, value: unknown, maxErrors: number, size: number | false): Awaitable<Result<ValibotIssue>> {
-  const budget = new IssueBudget(maxErrors, +size)
-  let isCopied = false
-  const isMany = budget.size > MANY_VALUES && budget.size <= LARGE_INPUT
-  const config = isMany ? withStoppedCopies(budget, () => (isCopied = true)) : budget
+  const abortEarly = +size > LARGE_INPUT || (+size > MANY_VALUES && blindSpotsOf(node).copiesConfig)
+  const budget = new IssueBudget(maxErrors, +size, abortEarly)
   try {
-    const finished = andThen(sliced(node)['~run']({ value }, config) as Result<ValibotIssue>, (result) =>
-      result.issues ? { issues: result.issues, truncated: budget.abortEarly || isCopied } : result,
+    const finished = andThen(sliced(node)['~run']({ value }, budget) as Result<ValibotIssue>, (result) =>
+      result.issues ? { issues: result.issues, truncated: budget.abortEarly } : result,
     )
     return finished instanceof Promise ? finished.catch((error) => recover(error, node, value, budget)) : finished
   } catch (error) {
@@ -47,12 +46,11 @@ export const valibot: Library<Node, ValibotIssue> = {
   model: valibotModel,
   run,
   runPastRules: (node, value) =>
-    andThen(node['~run']({ value }, new IssueBudget(Infinity, 0)) as Dataset<ValibotIssue>, (result) =>
+    andThen(node['~run']({ value }, new IssueBudget(Infinity, 0, false)) as Dataset<ValibotIssue>, (result) =>
       // A union of which several options have the type is typed too, but its value is not filtered.
       result.typed && !result.issues?.some(({ kind }) => kind !== 'validation') ? result : undefined,
     ),
   explain,
-  // An async list checks all its items before its length, and an async record starts all its members at once.
-  precheckFrom: (node) => (node.async ? 100 : Infinity),
+  needsPrecheck: (node, size) => size > (node.async ? LONG_LIST : MANY_VALUES) && blindSpotsOf(node).mayGoOn,
   revisits: true,
 }

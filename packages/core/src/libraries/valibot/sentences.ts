@@ -70,7 +70,7 @@ function sentenceOf({ type, kind, expected, input }: ValibotIssue): string {
       : `must be a valid ${type.replace(/^(to|parse)_/, '').replaceAll('_', ' ')}`
 
   if (kind === 'schema') {
-    if ((type === 'union' || type === 'intersect') && /Object|Array/.test(expected)) return NO_MATCH.detail
+    if ((type === 'union' || type === 'intersect') && /Object|Array|unknown/.test(expected)) return NO_MATCH.detail
     return type !== 'literal' && /^[a-z]\w*$/i.test(expected)
       ? typeSentence(expected.toLowerCase(), input)
       : oneOf(expected)

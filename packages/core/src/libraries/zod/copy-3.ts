@@ -1,4 +1,5 @@
 import { type Awaitable, andThen } from '../../runtime/awaitable.ts'
+import { LONG_LIST } from '../effort.ts'
 import { collect, inSlices, itemsOf, manyItemsOf } from '../slices.ts'
 import type { Effort, ZodNode } from './def.ts'
 import { hasEnough, noteChoice } from './effort.ts'
@@ -40,8 +41,6 @@ const ABORTED: Verdict = { status: 'aborted' }
 
 const UNCHECKED = { _parse: () => ({ status: 'valid' }), _parseSync: () => ({ status: 'valid' }) }
 const KINDS: Partial<Record<string, string>> = { ZodArray: 'array', ZodSet: 'set', ZodRecord: 'record', ZodMap: 'map' }
-/** With more items than this, a list of the wrong length is refused without them. */
-const LONG_LIST = 100
 /** Up to this many tries of a union, it is not worth keeping what they gave. */
 const FEW_CHOICES = 50
 
@@ -53,7 +52,7 @@ const withDef = (node: Node3, changes: object): Node3 =>
 
 /** zod goes on after a broken rule. What an author's check throws at a value that is refused already is dropped. */
 function parseEffect(node: Node3, input: Input): Awaitable<Verdict> {
-  return (async () => node._parse(input))().catch((error) => {
+  return Promise.resolve(node._parse(input)).catch((error) => {
     const isRefused = input.parent.common.issues.some(({ path }) =>
       input.path.every((key, depth) => path?.[depth] === key),
     )

@@ -122,13 +122,6 @@ function adapt(node: ZodNode, def: Def): ZodNode {
 function makeCopy(node: ZodNode, shapes: Shape[]): ZodNode {
   const own = internalsOf(node)
   const { def } = own
-  // In an async run zod/mini makes a promise of each transform, so a list would see no issue until all have started.
-  if (def.type === 'transform' && !('transform' in node) && !def.checks)
-    return withRun(node, (payload) =>
-      andThen((def.transform as (value: unknown, payload: Payload) => unknown)(payload.value, payload), (value) =>
-        Object.assign(payload, { value }),
-      ),
-    )
   const changes = mapParts(def, (part, key) =>
     ITEMS.includes(key) ? asItem(copyPart(part, shapes)) : copyPart(part, shapes),
   )
