@@ -550,6 +550,19 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/create:
+    dependencies:
+      tinyexec:
+        specifier: ^1.0.2
+        version: 1.5.1
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 24.19.5
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+
   packages/users-api:
     dependencies:
       '@fetchsuite/adapters':

@@ -1,4 +1,4 @@
-// Gives both packages one new version and prints it. Run it from the root, with major, minor, patch or a tag.
+// Gives the published packages one new version and prints it. Run it from the root, with major, minor, patch or a tag.
 import { execFileSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import semver from 'semver'
@@ -11,6 +11,8 @@ interface Manifest {
 
 const CORE = 'packages/core'
 const ADAPTERS = 'packages/adapters'
+// The starter asks for the packages of its own version.
+const CREATE = 'packages/create'
 
 const read = (directory: string): Manifest => JSON.parse(readFileSync(`${directory}/package.json`, 'utf8'))
 
@@ -39,7 +41,7 @@ function setVersion(directory: string, version: string): void {
 
 try {
   const version = nextVersion(process.argv[2] ?? '')
-  for (const directory of [CORE, ADAPTERS]) setVersion(directory, version)
+  for (const directory of [CORE, ADAPTERS, CREATE]) setVersion(directory, version)
   console.log(version)
 } catch (error) {
   console.error(error instanceof Error ? error.message : error)

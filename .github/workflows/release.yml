@@ -48,8 +48,10 @@ jobs:
           if-no-files-found: error
           path: |
             fetchsuite-*.tgz
+            create-fetchsuite.tgz
             packages/core/package.json
             packages/adapters/package.json
+            packages/create/package.json
 
   # A tag that is pushed with the workflow's own token starts no second run.
   tag:
@@ -68,7 +70,7 @@ jobs:
       - run: |
           git config user.name "$GITHUB_ACTOR"
           git config user.email "$GITHUB_ACTOR_ID+$GITHUB_ACTOR@users.noreply.github.com"
-          git commit --message "Release $VERSION" packages/core/package.json packages/adapters/package.json
+          git commit --message "Release $VERSION" packages/{core,adapters,create}/package.json
           git tag "v$VERSION"
           git push --atomic origin "HEAD:$GITHUB_REF" "v$VERSION"
 
@@ -92,8 +94,10 @@ jobs:
         run: |
           # Left to its default, npm refuses to move `latest` back, as a late second run of this job would.
           [ "$DIST_TAG" = latest ] || export npm_config_tag="$DIST_TAG"
-          for name in core adapters; do
+          # The starter comes last, as its apps ask for the other two.
+          for name in @fetchsuite/core @fetchsuite/adapters create-fetchsuite; do
+            file=$(echo "${name#@}" | tr / -)
             # A run that stopped halfway can be started again.
-            [ -n "$(npm view "@fetchsuite/$name@$VERSION" version 2>/dev/null)" ] ||
-              npm publish "./fetchsuite-$name.tgz" --provenance
+            [ -n "$(npm view "$name@$VERSION" version 2>/dev/null)" ] ||
+              npm publish "./$file.tgz" --provenance
           done

@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, globSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -11,6 +11,7 @@ import { ENTRY_POINTS, PACKAGES } from './public-api.ts'
 vi.setConfig({ testTimeout: 300_000, hookTimeout: 300_000 })
 
 const NODE_22 = ['npx', '--yes', '--prefer-offline', 'node@22.23.3']
+const TSC_5 = [process.execPath, join(ROOT, 'tests/openapi/generator/node_modules/typescript/bin/tsc')]
 const NPM_INSTALL = ['npm', 'install', '--prefer-offline', '--no-audit']
 const PEERS = [locked('hono'), locked('valibot')]
 
@@ -28,14 +29,14 @@ afterAll(() => rmSync(home, { recursive: true, force: true }))
 async function installApp(command) {
   const app = mkdtempSync(join(home, 'app-'))
   cpSync(join(import.meta.dirname, 'app'), app, { recursive: true })
+  const exports = ENTRY_POINTS.map(({ specifier }, index) => `export * as entry${index} from '${specifier}'`)
+  writeFileSync(join(app, 'entry-points.ts'), exports.join('\n'))
   await run(app, command)
   return app
 }
 
 async function expectToServe(app, runtime) {
-  const imports = ENTRY_POINTS.map(({ specifier }) => `import '${specifier}'`).join('\n')
-  writeFileSync(join(app, 'entry-points.js'), imports)
-  await run(app, [...runtime, 'entry-points.js'])
+  await run(app, [...runtime, 'entry-points.ts'])
 
   const server = await startServer([...runtime, 'server.ts'], { cwd: app, env: { NODE_PATH: '' } })
   onTestFinished(() => server.stop())
@@ -76,6 +77,16 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
     expect(report).not.toContain('does not contain types')
   })
 
+  test('has declarations that import no .ts file', async () => {
+    const folder = join(home, name)
+    mkdirSync(folder)
+    await run(folder, ['tar', '-xzf', tarball(name)])
+    const lines = globSync(join(folder, '**/*.d.ts')).flatMap((file) => readFileSync(file, 'utf8').split('\n'))
+    const code = lines.filter((line) => !/^\s*\/?\*/.test(line))
+    expect(code.filter((line) => /\.ts['"]/.test(line))).toEqual([])
+    expect(code.some((line) => /\.js['"]/.test(line))).toBe(true)
+  })
+
   test('holds the build with its types, a README and the licence, and no tests', async () => {
     const files = (await run(home, ['tar', '-tzf', tarball(name)])).trim().replaceAll('package/', '').split('\n')
     const modules = files.filter((file) => /^dist\/.*\.js$/.test(file))
@@ -87,18 +98,26 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
   })
 })
 
+test('the tarball of the starter passes publint', async () => {
+  expect(await run(checkout, ['publint', 'run', 'create-fetchsuite.tgz', '--strict'])).toContain('All good')
+})
+
 describe.each(['hono', 'hono-4'].map(locked))('an app that npm installed from the tarballs, with %s', (hono) => {
   let app: string
   beforeAll(async () => {
     app = await installApp([...NPM_INSTALL, ...TARBALLS, hono, locked('valibot'), locked('@types/node')])
   })
 
-  test("type-checks, the packages' declarations included", async () => {
-    expect(await run(app, ['tsc'])).toBe('')
+  test.each([
+    [7, ['tsc']],
+    [5, TSC_5],
+  ])("type-checks on TypeScript %i, every entry point's declarations included", async (major, tsc) => {
+    expect(await run(app, [...tsc, '--version'])).toContain(`Version ${major}.`)
+    expect(await run(app, tsc)).toBe('')
   })
 
   test('passes deno check', async () => {
-    await expect(run(app, ['deno', 'check', 'server.ts'])).resolves.toBe('')
+    await expect(run(app, ['deno', 'check', 'server.ts', 'entry-points.ts'])).resolves.toBe('')
   })
 
   test('runs on Node 24', () => expectToServe(app, [process.execPath]))
@@ -130,5 +149,5 @@ test('the version step of a release leaves the lockfile valid', async () => {
   await run(checkout, [process.execPath, 'scripts/set-version.ts', 'major'])
   await run(checkout, [...PNPM, 'install', '--frozen-lockfile'])
   const changed = await run(checkout, ['git', 'diff', '--name-only'])
-  expect(changed).toBe('packages/adapters/package.json\npackages/core/package.json\n')
+  expect(changed).toBe(['adapters', 'core', 'create'].map((name) => `packages/${name}/package.json\n`).join(''))
 })

@@ -15,13 +15,14 @@ export function locked(alias: string): string {
 
 // What a user's shell would not have. `pnpm run` and git hooks point their children at the checkout, and tell a nested
 // pnpm not to install before it runs a script.
-const INHERITED = /^(NODE_PATH|INIT_CWD|GIT_.*|npm_config_local_prefix|pnpm_config_verify_deps_before_run)$/
+const INHERITED =
+  /^(NODE_PATH|INIT_CWD|API_TOKEN|npm_lifecycle_event|npm_config_user_agent|GIT_.*|npm_config_local_prefix|pnpm_config_verify_deps_before_run)$/
 const ENV = Object.fromEntries(Object.entries(TOOL_ENV).filter(([name]) => !INHERITED.test(name)))
 
 /** Resolves with what a command prints, or rejects with it. */
-export function run(cwd: string, [file, ...args]: string[]): Promise<string> {
+export function run(cwd: string, [file, ...args]: string[], env: Record<string, string> = {}): Promise<string> {
   return new Promise((resolve, reject) => {
-    execFile(file, args, { cwd, env: ENV }, (error, stdout) => {
+    execFile(file, args, { cwd, env: { ...ENV, ...env } }, (error, stdout) => {
       if (error) reject(new Error(`${error.message}\n${stdout}`))
       else resolve(stdout)
     })

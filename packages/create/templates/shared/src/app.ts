@@ -1,0 +1,56 @@
+import { configureRoute, install } from '@fetchsuite/adapters/hono'
+import { mountDocs } from '@fetchsuite/adapters/hono/openapi'
+import { defineProblem, jsonBody } from '@fetchsuite/core'
+import { bearer } from '@fetchsuite/core/guard'
+import { type Context, Hono } from 'hono'
+import { timingSafeEqual } from 'hono/utils/buffer'
+import * as v from 'valibot'
+import { NewNote, Note, NoteId, type NoteStore } from './notes.ts'
+
+/** What main.ts gives every request, as `c.env`. */
+export type Bindings = { notes: NoteStore; apiToken: string | undefined }
+type Env = { Bindings: Bindings }
+
+export const options = { logger: console }
+const route = configureRoute<Env>(options)
+
+// Without a secret nobody gets in. The time that the comparison takes tells nothing about the secret.
+const writer = bearer({ description: "The server's API_TOKEN." }, (token, { env }: Context<Env>) =>
+  env.apiToken ? timingSafeEqual(token, env.apiToken) : false,
+)
+
+const NoteNotFound = defineProblem('note-not-found', { status: 404, title: 'Note not found' })
+const Limit = v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(100)), 20)
+
+export const app = new Hono<Env>()
+  .post(
+    '/notes',
+    route(
+      { op: 'addNote', guards: { writer }, body: jsonBody(NewNote), responses: { 201: Note } },
+      async ({ body, reply }, c) => {
+        const note = await c.env.notes.add(body)
+        return reply.created(note, `/notes/${note.id}`)
+      },
+    ),
+  )
+  .get(
+    '/notes',
+    route(
+      { op: 'listNotes', query: v.object({ limit: Limit }), responses: { 200: v.array(Note) } },
+      async ({ query, reply }, c) => reply.ok(await c.env.notes.list(query.limit)),
+    ),
+  )
+  .get(
+    '/notes/:id',
+    route(
+      { op: 'getNote', param: v.object({ id: NoteId }), responses: { 200: Note }, problems: [NoteNotFound] },
+      async ({ param, reply }, c) => {
+        const note = await c.env.notes.find(param.id)
+        if (!note) throw NoteNotFound('No note has this id.')
+        return reply.ok(note)
+      },
+    ),
+  )
+
+install(app, options) // 404, 405 and whatever middleware throws become problems too
+mountDocs(app, { info: { title: '{{name}}', version: '0.1.0' } }) // /docs and /openapi.json

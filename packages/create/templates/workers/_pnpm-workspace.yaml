@@ -1,0 +1,5 @@
+# pnpm runs no install script unless it is allowed here. A runtime's script puts its binary in place.
+allowBuilds:
+  esbuild: true
+  node: true
+  workerd: true

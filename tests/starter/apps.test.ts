@@ -1,0 +1,118 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { copyCheckout, PNPM, run } from '../packaging/outside.ts'
+import { startServer } from '../support/server.ts'
+import { startRegistry } from './registry.ts'
+
+// With cold caches, these wait for the registry.
+vi.setConfig({ testTimeout: 300_000, hookTimeout: 600_000 })
+
+const RUNTIMES = ['workers', 'deno', 'node', 'bun']
+const home = mkdtempSync(join(tmpdir(), 'fetchsuite-starter-'))
+const appOf = (runtime: string) => join(home, 'my apps', `Café ${runtime}`)
+const read = (...path: string[]) => readFileSync(join(...path), 'utf8')
+
+// The apps are made in a fresh clone, which is gone before any of them is used.
+beforeAll(async () => {
+  const clone = join(home, 'the clone')
+  await copyCheckout(clone)
+  mkdirSync(appOf('bun'), { recursive: true })
+  const create = (cwd: string, ...args: string[]) => run(join(clone, cwd), [...PNPM, 'new', ...args])
+  await create('.', '../my apps/Café workers')
+  await create('docs', '../../my apps/Café deno', '--runtime', 'deno')
+  await create('.', '--runtime=node', appOf('node'))
+  await create('.', appOf('bun'), '--runtime', 'bun')
+  await run(clone, [...PNPM, '--filter=create-fetchsuite', 'pack', '--out', join(home, 'create.tgz')])
+  rmSync(clone, { recursive: true })
+})
+afterAll(() => rmSync(home, { recursive: true, force: true }))
+
+describe.each(RUNTIMES)('the %s app', (runtime) => {
+  const app = appOf(runtime)
+  const script = (name: string) => (runtime === 'deno' ? ['deno', 'task', name] : ['npm', 'run', name])
+
+  async function start(token: string) {
+    const server = await startServer(script('start'), { cwd: app, env: { API_TOKEN: token, NODE_PATH: '' } })
+    onTestFinished(() => server.stop())
+    const call = async (path: string, init?: RequestInit) => {
+      const response = await fetch(server.url + path, init)
+      return [response.status, await response.json()]
+    }
+    const post = (sent: string, text: string) => {
+      const headers = { authorization: `Bearer ${sent}`, 'content-type': 'application/json' }
+      return call('/notes', { method: 'POST', headers, body: JSON.stringify({ text }) })
+    }
+    return { ...server, call, post }
+  }
+
+  test('has no blank left, and does not name the clone', () => {
+    expect(read(app, 'README.md')).toMatch(new RegExp(`^# cafe-${runtime}\n.*## Deploy`, 's'))
+    expect(read(app, '.gitignore')).toContain('node_modules')
+    for (const entry of readdirSync(app, { withFileTypes: true })) {
+      if (entry.isFile()) expect(read(app, entry.name)).not.toMatch(/\{\{|the clone/)
+    }
+  })
+
+  test('type-checks', async () => {
+    await expect(run(app, script('typecheck'))).resolves.not.toContain('error')
+  })
+
+  test('passes its own test', async () => {
+    await expect(run(app, script('test'))).resolves.toMatch(/pass 1|1 passed|bun test/)
+  })
+
+  test('answers as its README says, keeps its notes, and is closed without its secret', async () => {
+    const open = await start('local-secret')
+    const curl = read(app, 'README.md')
+      .match(/^curl .*Bearer.*$/m)[0]
+      .replace('8787', String(open.port))
+    const hello = { id: 1, text: 'Hello' }
+    expect(JSON.parse(await run(app, ['sh', '-c', curl]))).toEqual({ data: hello })
+
+    const added = await Promise.all(['a', 'b', "'); --"].map((text) => open.post('local-secret', text)))
+    expect(added.map(([, { data }]) => data.id).sort()).toEqual([2, 3, 4])
+    expect(await open.call('/notes?limit=2')).toMatchObject([200, { data: [{ id: 4 }, { id: 3 }] }])
+    expect((await fetch(`${open.url}/docs`)).headers.get('content-type')).toContain('text/html')
+    const operation = { security: [{ bearer: [] }], responses: { 201: {}, 401: {} } }
+    expect(await open.call('/openapi.json')).toMatchObject([200, { paths: { '/notes': { post: operation } } }])
+    expect(open.output()).not.toMatch(/warn|deprecat|error/i)
+
+    expect(await open.post('local-secreT', 'No')).toMatchObject([401, { status: 401 }])
+    expect(await open.post('local-secret', ' ')).toMatchObject([400, { errors: [{ pointer: '#/text' }] }])
+    expect(await open.call('/notes/5')).toMatchObject([404, { type: '/errors/note-not-found' }])
+    await open.stop('SIGTERM')
+
+    const closed = await start('')
+    expect(await closed.call('/notes/1')).toEqual([200, { data: hello }])
+    for (const sent of ['', 'undefined', 'local-secret']) expect((await closed.post(sent, 'No'))[0]).toBe(401)
+  })
+})
+
+test('wrangler bundles the Worker for a deploy, without the code generator', async () => {
+  const outdir = join(home, 'bundle')
+  await run(appOf('workers'), ['node_modules/.bin/wrangler', 'deploy', '--dry-run', '--outdir', outdir])
+  expect(read(outdir, 'main.js')).toContain('compile/not-automatic.js')
+  expect(read(outdir, 'main.js')).not.toContain('new Function')
+})
+
+test("from its own tarball, the starter takes its release's packages from the registry", async () => {
+  const user = join(home, 'user')
+  cpSync(join(appOf('node'), 'vendor'), user, { recursive: true })
+  const registry = await startRegistry(user)
+  onTestFinished(() => registry.close())
+
+  const env = {
+    'npm_config_@fetchsuite:registry': registry.url,
+    npm_config_prefer_offline: 'true',
+    npm_config_audit: 'false',
+  }
+  await run(user, ['npm', 'install', '--prefix', '.', join(home, 'create.tgz')], env)
+  await run(user, ['node_modules/.bin/create-fetchsuite', 'api', '--runtime', 'node'], env)
+
+  const app = join(user, 'api')
+  expect(read(app, 'package-lock.json')).toContain(`${registry.url}/fetchsuite-core.tgz`)
+  expect([existsSync(join(app, 'vendor')), existsSync(join(app, '.gitignore'))]).toEqual([false, true])
+  expect(await run(app, ['npm', 'test'])).toContain('pass 1')
+})
