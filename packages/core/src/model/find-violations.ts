@@ -2,7 +2,7 @@ import { isRequired, mayBe, memberOf, namesOf } from './members.ts'
 import { allows, isAny, isList, isObject, type Model, optionsOf, union } from './model.ts'
 import type { Violation } from './outcome.ts'
 import { toPointer } from './pointer.ts'
-import { resolve } from './resolve.ts'
+import { type AsyncTargets, resolve } from './resolve.ts'
 import { INVALID, NO_MATCH, REQUIRED, type Rule, typeSentence, UNKNOWN_KEY } from './rule.ts'
 
 function typeOf(value: unknown): string {
@@ -50,6 +50,7 @@ export function findViolations(
 ): Violation[] {
   const found: Violation[] = []
   const path: unknown[] = []
+  const targets: AsyncTargets = {}
   let isDone = false
 
   function add(rule: Rule, covered?: unknown, below: readonly unknown[] = []): void {
@@ -58,7 +59,7 @@ export function findViolations(
 
   function visit(declared: Model, value: unknown): void {
     const earlier = found.length
-    const model = resolve(declared, value)
+    const model = resolve(declared, value, targets)
     if (value !== undefined) visitModel(model, value)
     else if (isRequired(model)) add(REQUIRED)
     const below = value !== undefined && found.length === earlier && probe?.(declared, value)

@@ -4,6 +4,8 @@ import { ANY, allows, type LazyModel, type Model, union } from './model.ts'
 export interface AsyncTargets {
   /** The lazy schema that was followed last. The rows of a list have the same one, and joining it costs more than a row. */
   last?: { model: Model; target: Model; joined: Model }
+  /** What the getters that take no input gave. One may make new schemas each time, and reading those is slow. */
+  constant?: Map<LazyModel['target'], Model>
   settled?: Map<LazyModel, Model>
   pending?: Promise<[LazyModel, Model]>[]
 }
@@ -14,8 +16,12 @@ const MAX_STEPS = 16
 export const isLazy = (model: Model): boolean => model.type === 'lazy'
 
 function targetOf(model: LazyModel, input: unknown, targets: AsyncTargets | undefined): Model {
-  const target = targets?.settled?.get(model) ?? model.target(input)
-  if (!(target instanceof Promise)) return target
+  const target = targets?.settled?.get(model) ?? targets?.constant?.get(model.target) ?? model.target(input)
+  if (!(target instanceof Promise)) {
+    if (targets && model.target.length === 0)
+      targets.constant = (targets.constant ?? new Map()).set(model.target, target)
+    return target
+  }
   // The schema's own run meets the same rejection, and reports it.
   const settling = target.catch(() => ANY).then((settled): [LazyModel, Model] => [model, settled])
   if (targets) {

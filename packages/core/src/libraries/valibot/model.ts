@@ -46,6 +46,8 @@ function withQuirks(model: ObjectModel): ObjectModel {
 function read(node: Node): Model {
   const { type, wrapped, getter, entries, key, value, item, items, options = [] } = node
   if (wrapped) return { ...valibotModel(wrapped), ...WRAPPERS[type] }
+  // A getter's `length` is 0 also if its parameter has a default.
+  if (getter && /^\(\)\s*=>/.test(`${getter}`)) return lazy(() => andThen(getter(undefined), valibotModel))
   if (getter) return lazy((input) => andThen(getter(input), valibotModel))
   const rest = node.rest ? valibotModel(node.rest) : type.startsWith('loose_') ? ANY : undefined
   if (entries) return withQuirks({ ...object(entries, valibotModel), rest, isStrict: type === 'strict_object' })
