@@ -17,8 +17,12 @@ export function mergeHeaders(c: Context, given: Response, own: boolean): Respons
   const earlier = heldHeaders(c)
   // A response from elsewhere may be immutable, or shared between requests.
   const response = own ? given : copyResponse(given)
-  // Reading a response's headers takes it off the fast path on Node.
-  if (!earlier.keys().next().done) addEarlier(response.headers, earlier)
+  // Reading a response's headers takes it off the fast path on Node. An iterator costs four times what `forEach` does.
+  let hasEarlier = false
+  earlier.forEach(() => {
+    hasEarlier = true
+  })
+  if (hasEarlier) addEarlier(response.headers, earlier)
 
   // Setting `c.res` merges again, unless there is none.
   c.res = undefined
@@ -31,7 +35,8 @@ function addEarlier(headers: Headers, earlier: Headers): void {
   const cookies = new Set([...earlier.getSetCookie(), ...headers.getSetCookie()])
   for (const [name, value] of earlier) {
     const has = headers.get(name)
-    if (has === null ? !CONTENT_HEADERS.test(name) : name === 'vary' && has !== value) headers.append(name, value)
+    if (has === null ? !CONTENT_HEADERS.test(name) : name === 'vary' && !`, ${has},`.includes(`, ${value},`))
+      headers.append(name, value)
     // `conditional` adds this directive to whatever the author says of caching, and must not replace a `private`.
     if (name === 'cache-control' && has === 'no-transform')
       headers.set(name, /no-transform/i.test(value) ? value : `${value}, ${has}`)

@@ -6,7 +6,11 @@ const OF_A_SUCCESS =
   /cache-control$|^(?:surrogate-control|expires|age|etag|last-modified|location|accept-ranges|content-(?!security).*)$/
 
 export function successHeadersOf(c: Context): Map<string, string> {
-  return new Map([...heldHeaders(c)].filter(([name]) => OF_A_SUCCESS.test(name)))
+  const found = new Map<string, string>()
+  heldHeaders(c).forEach((value, name) => {
+    if (OF_A_SUCCESS.test(name)) found.set(name, value)
+  })
+  return found
 }
 
 /** Takes back what a route has set on `c` for a success that it then did not give. `no-store` is true of a failure too. */

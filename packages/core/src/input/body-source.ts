@@ -5,6 +5,7 @@ import { malformed } from '../problem/built-in.ts'
 import { Problem } from '../problem/problem.ts'
 import { Arrival } from '../read/arrival.ts'
 import type { Body } from '../read/body.ts'
+import { decodeAhead } from '../read/decode-text.ts'
 import { inflate } from '../read/inflate.ts'
 import { type Refuse, receive } from '../read/receive.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
@@ -98,7 +99,8 @@ export const bodySource: SourceMaker = ({ body }, settings) => {
     const { bytes, reader, coding, limit, refuse } = upload
     if (bytes.length > limit) throw refuse(limit)
     const isUsual = bytes.length && !coding && !reader.verify && !reader.prepare
-    return isUsual ? reader.check(upload) : checkUnusual(upload, request, settings)
+    if (!isUsual) return checkUnusual(upload, request, settings)
+    return (reader.parseJson && decodeAhead(upload)?.then(() => reader.check(upload))) ?? reader.check(upload)
   }
 
   const source: Source = { name: 'body', place: 'body', receive: open, check }

@@ -8,6 +8,8 @@ export interface Body {
   /** In lower case, without parameters. */
   mediaType: string
   contentType: string
+  /** The bytes as UTF-8 with U+FFFD for what is not, if they were decoded ahead. */
+  lenientText?: string
   /** Makes the route's 415, which lists what it accepts. */
   unsupported(detail: string): Problem
 }

@@ -1,6 +1,6 @@
 import { paramOf } from '../http/header-params.ts'
 import { malformed } from '../problem/built-in.ts'
-import { isDeno } from '../runtime/detect.ts'
+import { isBun, isDeno } from '../runtime/detect.ts'
 import type { Body } from './body.ts'
 
 // Made on first use and then shared: they keep no state between calls, and a new one costs more than a small body.
@@ -28,14 +28,21 @@ export function decoderFor({ bytes, contentType, unsupported }: Body): TextDecod
   }
 }
 
+/** Bun's `text()` takes a sixth of the time of its decoders, which is a tenth of a large request. Elsewhere it does nothing. */
+export function decodeAhead(body: Body): Promise<unknown> | undefined {
+  if (body.bytes.length < 16_384 || !isBun()) return undefined
+  return new Response(body.bytes).text().then((text) => (body.lenientText = text))
+}
+
 /** Decodes a body. Invalid bytes are 400, where `request.text()` would turn them into U+FFFD. */
 export function decodeText(body: Body): string {
   const decoder = decoderFor(body)
-  // Deno's strict decoder takes seven times as long. Text without a U+FFFD had no invalid byte, and does not need it.
-  if (decoder === utf8 && isDeno()) {
-    lenientUtf8 ??= new TextDecoder()
-    const text = lenientUtf8.decode(body.bytes)
-    if (!text.includes('\ufffd')) return text
+  if (decoder === utf8) {
+    // Deno's strict decoder takes seven times as long.
+    if (isDeno()) lenientUtf8 ??= new TextDecoder()
+    const text = body.lenientText ?? lenientUtf8?.decode(body.bytes)
+    // Text without a U+FFFD had no invalid byte.
+    if (text?.includes('\ufffd') === false) return text
   }
   try {
     return decoder.decode(body.bytes)

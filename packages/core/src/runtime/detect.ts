@@ -3,3 +3,5 @@
 export const isDeno = (): boolean => 'Deno' in globalThis
 
 export const isWorkerd = (): boolean => 'WebSocketPair' in globalThis
+
+export const isBun = (): boolean => 'Bun' in globalThis
