@@ -40,8 +40,11 @@ export function listBody({ use, code }: Writer, { items, rest }: ListModel): str
 export function objectTest(use: Use): string {
   const isObject = demand(`typeof input === 'object' && input !== null`)
   if (use === 'converted') return isObject
+  // Asking for the constructor first spares a plain object two `instanceof`, which are a third of a list's check on Bun.
   const isLost =
-    use === 'json' ? '' : ` || input instanceof Map || input instanceof Set || typeof input.then === 'function'`
+    use === 'json'
+      ? ''
+      : ` || typeof input.then === 'function' || (input.constructor !== Object && (input instanceof Map || input instanceof Set))`
   return isObject + demand(`!(Array.isArray(input)${isLost})`)
 }
 
