@@ -93,13 +93,11 @@ test('each route has its own keys, for all the paths that it matches', async () 
   ])
 })
 
-const OWN_HEADERS = { location: '/things/1', 'cache-control': 'private' }
-
 test.each([
-  ['reply', ({ reply }) => reply.created(1), OWN_HEADERS],
-  ['c.json', (_, c) => c.json(1, 201), OWN_HEADERS],
-  ['a thrown problem', () => Promise.reject(conflict()), {}],
-])('with %s, the handler’s headers are replayed and those of middleware are new', async (_, end, own) => {
+  ['reply', ({ reply }) => reply.created(1)],
+  ['c.json', (_, c) => c.json(1, 201)],
+  ['a thrown problem', () => Promise.reject(conflict())],
+])('with %s, the handler’s headers are replayed and those of middleware are new', async (_, end) => {
   const app = new Hono().use(requestId(), cors({ origin: (origin) => origin }), async (c, next) => {
     c.header('cache-control', 'no-store')
     setCookie(c, 'visit', c.get('requestId'))
@@ -118,7 +116,8 @@ test.each([
   expect([second.status, second.text]).toEqual([first.status, first.text])
   expect(second.headers).toEqual({
     ...first.headers,
-    ...own,
+    location: '/things/1',
+    'cache-control': 'private',
     'idempotent-replayed': 'true',
     'access-control-allow-origin': 'https://second.example',
     'x-request-id': 'second',
