@@ -136,6 +136,20 @@ test('an app that Bun installed from the tarballs runs on Bun', async () => {
   await expectToServe(await installApp(['bun', 'add', ...TARBALLS, ...PEERS]), ['bun', '--no-install'])
 })
 
+test('an app that Deno installed as the manual says type-checks and runs', async () => {
+  const blocks = readFileSync(join(ROOT, 'docs/getting-started.md'), 'utf8').split(/^```.*\n/m)
+  const app = await installApp(['sh', '-ec', blocks.find((block) => block.includes('tar -xzf'))])
+  rmSync(join(app, 'package.json'))
+  rmSync(join(app, 'tsconfig.json'))
+  writeFileSync(
+    join(app, 'deno.json'),
+    blocks.find((block) => block.includes('"links"')),
+  )
+  await run(app, ['deno', 'install'])
+  await run(app, ['deno', 'check', 'server.ts', 'entry-points.ts'])
+  await expectToServe(app, ['deno', 'run', '--allow-net', '--allow-env', '--allow-read'])
+})
+
 test('an app that pnpm installed from a git URL runs', async () => {
   const url = `git+${pathToFileURL(checkout)}`
   const packages = PACKAGES.flatMap((name) => [

@@ -112,7 +112,8 @@ test("from its own tarball, the starter takes its release's packages from the re
   await run(user, ['node_modules/.bin/create-fetchsuite', 'api', '--runtime', 'node'], env)
 
   const app = join(user, 'api')
-  expect(read(app, 'package-lock.json')).toContain(`${registry.url}/fetchsuite-core.tgz`)
+  const { version } = JSON.parse(read(user, 'node_modules/create-fetchsuite/package.json'))
+  expect(JSON.parse(read(app, 'package.json')).dependencies['@fetchsuite/core']).toBe(`^${version}`)
   expect([existsSync(join(app, 'vendor')), existsSync(join(app, '.gitignore'))]).toEqual([false, true])
   expect(await run(app, ['npm', 'test'])).toContain('pass 1')
 })

@@ -3,8 +3,10 @@ import { LAST_ID } from './store.ts'
 const VERSION = ['version']
 
 /** Each adds its writes to a transaction. To change the data's shape, add one at the end. */
-const MIGRATIONS: ((transaction: Deno.AtomicOperation, kv: Deno.Kv) => unknown)[] = [
-  (transaction) => transaction.set(LAST_ID, 0),
+const MIGRATIONS: ((transaction: Deno.AtomicOperation, kv: Deno.Kv) => void | Promise<void>)[] = [
+  (transaction) => {
+    transaction.set(LAST_ID, 0)
+  },
 ]
 
 /** Applies each migration once, even if several instances start together. */

@@ -5,13 +5,14 @@ import { bearer } from '@fetchsuite/core/guard'
 import { type Context, Hono } from 'hono'
 import { timingSafeEqual } from 'hono/utils/buffer'
 import * as v from 'valibot'
+import { logger } from './logger.ts'
 import { NewNote, Note, NoteId, type NoteStore } from './notes.ts'
 
 /** What main.ts gives every request, as `c.env`. */
 export type Bindings = { notes: NoteStore; apiToken: string | undefined }
 type Env = { Bindings: Bindings }
 
-export const options = { logger: console }
+export const options = { logger }
 const route = configureRoute<Env>(options)
 
 // Without a secret nobody gets in. The time that the comparison takes tells nothing about the secret.
