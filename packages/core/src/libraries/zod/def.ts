@@ -55,8 +55,7 @@ export interface Check {
 export interface ZodNode {
   _zod?: {
     def: Def
-    /** Only a schema from `z.compile` has a `validator`. */
-    bag?: { Class?: { name: string }; validator?: unknown }
+    bag?: { Class?: { name: string } }
     /** The schema that this one was made from, by adding a check or a label. */
     parent?: ZodNode
     /** The target of a lazy schema. */

@@ -11,6 +11,11 @@ import { nodesIn } from './parts.ts'
 
 const waits = /* @__PURE__ */ new WeakMap<ZodNode, boolean>()
 
+/** `zod/compile` compiles a copy too, and its code would run the parts without their limit. */
+const SKIP_COMPILED = /* @__PURE__ */ Symbol.for('zod.compile.fallback')
+
+const isCompiled = ({ _zod }: ZodNode): boolean => !!_zod && '__originalRun' in _zod.run
+
 /** Some hundred thousand issues from one check of the author's own overflow zod's stack. */
 function recover(error: unknown, { size }: Effort): Result<ZodIssue> {
   if (size <= LARGE_INPUT || !/call stack/.test(`${error}`)) throw error
@@ -18,16 +23,15 @@ function recover(error: unknown, { size }: Effort): Result<ZodIssue> {
 }
 
 function run4(node: ZodNode, value: unknown, effort: Effort, isAsync: boolean): Awaitable<Result<ZodIssue>> {
-  const context = { reportInput: true, effort }
+  const context = { reportInput: true, effort, [SKIP_COMPILED]: true }
   const toResult = ({ success, data, error }: Parsed): Result<ZodIssue> =>
     success
       ? { value: data }
       : { issues: error?.issues.filter(({ code }) => code !== STOPPED), truncated: effort.isSpent }
   // A small value needs no limit, so it keeps the speed of `z.compile`.
-  if (!isAsync)
-    return toResult(
-      (effort.size <= MANY_VALUES && node._zod?.bag?.validator ? node : copyOf(node)).safeParse(value, context),
-    )
+  if (!isAsync && effort.size <= MANY_VALUES && isCompiled(node))
+    return toResult(node.safeParse(value, { reportInput: true }))
+  if (!isAsync) return toResult(copyOf(node).safeParse(value, context))
   return copyOf(node)
     .safeParseAsync(value, context)
     .then(toResult, (error) => recover(error, effort))
