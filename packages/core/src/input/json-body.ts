@@ -41,18 +41,27 @@ export function jsonBody(first?: Schema | BodyOptions, second?: BodyOptions): Bo
 type JsonBody = Body & {
   /** Sees the parsed value before anything changes it. */
   onJson?(value: unknown): void
+  /** What was parsed for a compiled check. If that refuses it, the ordinary way starts from here. */
+  unchanged?: [text: string, parsed: unknown]
 }
 
 function convert(model: Model, body: JsonBody, walk: Walk): unknown {
   if (body.bytes.length === 0) return undefined
-  const text = decodeText(body)
-  const parsed = parseJson(body, text)
+  const [text, parsed] = body.unchanged ?? parse(body)
+  // Converting changes the value, and may have to be done again.
+  body.unchanged = undefined
   if (parsed === undefined) throw malformed(`The body is not valid JSON${placeOfError(text)}.`)
   return inspectJson(model, text, walk, parsed)
 }
 
-function parseJson(body: JsonBody, text = decodeText(body)): unknown {
+function parse(body: JsonBody): [text: string, parsed: unknown] {
+  const text = decodeText(body)
   const parsed = parseJsonText(text)
   body.onJson?.(parsed)
-  return parsed
+  return [text, parsed]
+}
+
+function parseJson(body: JsonBody): unknown {
+  body.unchanged = parse(body)
+  return body.unchanged[1]
 }

@@ -27,7 +27,7 @@ export interface Library<TSchema = Schema, TIssue = unknown> {
   /** What a schema gives, for a library that leaves undeclared keys in it. */
   outputModel?(schema: TSchema): Model
   /** Runs a schema once, and stops soon after `maxErrors` if it can. `size` is how many values that holds, if it is known. */
-  run(schema: TSchema, value: unknown, maxErrors: number, size: number | false): Awaitable<Result<TIssue>>
+  run(schema: TSchema, value: unknown, maxErrors: number, size: number): Awaitable<Result<TIssue>>
   /** Gives the value beside the issues, if those are all of rules, and no transform was left out because of them. */
   runPastRules?(schema: TSchema, value: unknown): Awaitable<Result<TIssue> | undefined>
   /** Throws if a schema cannot stand for a response. */

@@ -58,7 +58,7 @@ export const arktype: Library<Schema & ArkType, ArkIssue> = {
   model: /* @__PURE__ */ readOnce((schema: Schema) => describedModel(schema, 'input', libraryOptions)),
   outputModel: (schema) => describedModel(schema, 'output', libraryOptions),
   run(schema, value, maxErrors, size) {
-    if (+size <= MANY_VALUES || !schema.$) return schema['~standard'].validate(value)
+    if (size <= MANY_VALUES || !schema.$) return schema['~standard'].validate(value)
     return runStopping(schema, value, maxErrors)
   },
   runPastRules(schema, data) {

@@ -28,9 +28,9 @@ function recover(error: unknown, node: Node, value: unknown, budget: IssueBudget
   })
 }
 
-function run(node: Node, value: unknown, maxErrors: number, size: number | false): Awaitable<Result<ValibotIssue>> {
-  const abortEarly = +size > LARGE_INPUT || (+size > MANY_VALUES && blindSpotsOf(node).copiesConfig)
-  const budget = new IssueBudget(maxErrors, +size, abortEarly)
+function run(node: Node, value: unknown, maxErrors: number, size: number): Awaitable<Result<ValibotIssue>> {
+  const abortEarly = size > LARGE_INPUT || (size > MANY_VALUES && blindSpotsOf(node).copiesConfig)
+  const budget = new IssueBudget(maxErrors, size, abortEarly)
   try {
     const finished = andThen(sliced(node)['~run']({ value }, budget) as Result<ValibotIssue>, (result) =>
       result.issues ? { issues: result.issues, truncated: budget.abortEarly } : result,

@@ -77,7 +77,7 @@ export const zod: Library<ZodNode, ZodIssue> = {
   model: zodModel,
   run(node, value, maxErrors, size) {
     if (!waits.has(node)) waits.set(node, mayWait(node, true))
-    const effort = { maxErrors, size: +size, choices: 0, isSpent: false }
+    const effort = { maxErrors, size, choices: 0, isSpent: false }
     return (node._zod ? run4 : run3)(node, value, effort, !!waits.get(node))
   },
   runPastRules,
