@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { copyCheckout, PNPM, run } from '../packaging/outside.ts'
-import { startServer } from '../support/server.ts'
+import { ROOT, startServer } from '../support/server.ts'
 import { startRegistry } from './registry.ts'
 
 // With cold caches, these wait for the registry.
@@ -95,6 +95,21 @@ test('wrangler bundles the Worker for a deploy, without the code generator', asy
   await run(appOf('workers'), ['node_modules/.bin/wrangler', 'deploy', '--dry-run', '--outdir', outdir])
   expect(read(outdir, 'main.js')).toContain('compile/not-automatic.js')
   expect(read(outdir, 'main.js')).not.toContain('new Function')
+})
+
+test("the Deno app's bundle runs alone on the Deno that Deno Deploy documents", async () => {
+  await run(appOf('deno'), ['deno', 'task', 'bundle'])
+  const cwd = join(home, 'deployed')
+  cpSync(join(appOf('deno'), 'deploy'), cwd, { recursive: true })
+  const deno = join(ROOT, 'tests/hosts/oldest/node_modules/.bin/deno')
+  const env = { KV_PATH: ':memory:' }
+  const server = await startServer([deno, 'run', '--cached-only', '--allow-net', '--allow-env', 'main.js'], {
+    cwd,
+    env,
+  })
+  onTestFinished(() => server.stop())
+  expect(await (await fetch(`${server.url}/notes`)).json()).toEqual({ data: [] })
+  expect((await fetch(`${server.url}/notes`, { method: 'POST' })).status).toBe(401)
 })
 
 test("from its own tarball, the starter takes its release's packages from the registry", async () => {

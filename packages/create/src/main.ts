@@ -20,10 +20,12 @@ async function create(folder: string, runtime: Runtime): Promise<void> {
   await run(folder, tools.install, 'inherit').catch((error: Error) => {
     throw new Error(`${error.message}\nThe app is written. To finish it, run "${tools.typed.install}" in ${folder}.`)
   })
+  // The Deno that installed the app may have been the clone's.
+  const hint = runtime === 'deno' ? '    # without Deno on your machine: npx deno task start' : ''
   console.log(`
 Your app is ready. In ${folder}, run:
 
-  API_TOKEN=local-secret ${tools.typed.run} start
+  API_TOKEN=local-secret ${tools.typed.run} start${hint}
 
 ${join(folder, 'README.md')} says how to call, test and deploy it.`)
 }
