@@ -1,5 +1,5 @@
 import type { Bytes } from '../read/body.ts'
-import { isWorkerd } from '../runtime/detect.ts'
+import { IS_WORKERD } from '../runtime/detect.ts'
 
 export interface ChunkReader {
   read(): Promise<{ done: boolean; value?: Bytes | undefined }>
@@ -28,7 +28,7 @@ function inLargeChunks(reader: ReadableStreamBYOBReader): ChunkReader {
 /** Locks a stream, to read it in chunks of a useful size. */
 export function readerOf(stream: ReadableStream<Bytes>): ChunkReader {
   try {
-    if (isWorkerd()) return inLargeChunks(stream.getReader({ mode: 'byob' }))
+    if (IS_WORKERD) return inLargeChunks(stream.getReader({ mode: 'byob' }))
   } catch {
     // It is not a stream of the runtime's own, and has its author's chunks.
   }

@@ -1,7 +1,7 @@
 import { malformed } from '../problem/built-in.ts'
 import type { Bytes } from '../read/body.ts'
 import { CHUNK_BYTES, type Coding, formatOf } from '../read/inflate.ts'
-import { isWorkerd } from '../runtime/detect.ts'
+import { IS_WORKERD } from '../runtime/detect.ts'
 import type { NextChunk } from './chunks.ts'
 
 /** Undoes a content coding, no faster than the result is read. */
@@ -16,7 +16,7 @@ export function inflated(source: NextChunk, coding: Coding): NextChunk {
   async function wanted(): Promise<void> {
     do {
       if (!isWanted) await new Promise<void>((resolve) => (onWanted = resolve))
-      if (isWorkerd()) await new Promise((resolve) => setTimeout(resolve))
+      if (IS_WORKERD) await new Promise((resolve) => setTimeout(resolve))
     } while (!isWanted)
   }
 

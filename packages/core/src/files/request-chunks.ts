@@ -1,11 +1,11 @@
 import { malformed } from '../problem/built-in.ts'
 import { Problem } from '../problem/problem.ts'
 import type { Bytes } from '../read/body.ts'
-import { isDeno, isWorkerd } from '../runtime/detect.ts'
+import { IS_DENO, IS_WORKERD } from '../runtime/detect.ts'
 import { type ChunkReader, readerOf } from './chunk-reader.ts'
 
 /** These close the connection if they have the answer before the end of the request. Deno 2.5 does, and 2.9 does not. */
-const needsWholeRequest = (): boolean => isWorkerd() || /^Deno\/(1|2\.[0-8])\./.test(navigator.userAgent)
+const needsWholeRequest = (): boolean => IS_WORKERD || /^Deno\/(1|2\.[0-8])\./.test(navigator.userAgent)
 
 /** How long an answer waits for the rest of the body there. */
 const DROP_MS = 2000
@@ -82,7 +82,7 @@ export class RequestChunks {
   async drop(maxBytes: number): Promise<void> {
     if (this.#isOver) return
     if (needsWholeRequest()) await within(DROP_MS, this.#skip(maxBytes), () => {})
-    else if (isDeno()) (this.#reader ?? this.#message.body)?.cancel().catch(() => {})
+    else if (IS_DENO) (this.#reader ?? this.#message.body)?.cancel().catch(() => {})
     this.release()
   }
 

@@ -1,4 +1,4 @@
-import { isWorkerd } from '../runtime/detect.ts'
+import { IS_BUN, IS_WORKERD } from '../runtime/detect.ts'
 import { addHeaders, type HeaderList } from './header-list.ts'
 
 /** A response as a value, with its body written. */
@@ -19,10 +19,10 @@ export interface ResponseMaker {
 /** Made on first use, and never changed: a `Response` copies the headers that it is given. */
 const sharedHeaders: Record<string, Headers> = {}
 
-/** workerd copies a `Headers` faster than it reads an object. The others have their fast path for the object. */
+/** workerd and Bun copy a `Headers` faster than they read an object. The others have their fast path for the object. */
 function onlyType(mediaType: string): HeadersInit {
   const headers = { 'content-type': mediaType }
-  if (isWorkerd()) sharedHeaders[mediaType] ??= new Headers(headers)
+  if (IS_WORKERD || IS_BUN) sharedHeaders[mediaType] ??= new Headers(headers)
   return sharedHeaders[mediaType] ?? headers
 }
 

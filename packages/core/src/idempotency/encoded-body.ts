@@ -1,5 +1,5 @@
 import type { Bytes } from '../read/body.ts'
-import { isWorkerd } from '../runtime/detect.ts'
+import { IS_WORKERD } from '../runtime/detect.ts'
 
 /** The codings that workerd applies, each under its name for `DecompressionStream`. */
 const FORMATS = new Map([
@@ -23,6 +23,6 @@ async function decodes(bytes: Bytes, format: string): Promise<boolean> {
  * A response does not show which it was, so its stored bytes have to.
  */
 export async function encodingOf(bytes: Bytes, headers: Headers): Promise<{ encodeBody?: 'manual' }> {
-  const format = isWorkerd() && FORMATS.get(headers.get('content-encoding') ?? '')
+  const format = IS_WORKERD && FORMATS.get(headers.get('content-encoding') ?? '')
   return format && (await decodes(bytes, format)) ? { encodeBody: 'manual' } : {}
 }

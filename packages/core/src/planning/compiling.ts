@@ -1,6 +1,6 @@
 import { automatic } from '#automatic'
 import type { Compiler } from '../libraries/compiler.ts'
-import { isWorkerd } from '../runtime/detect.ts'
+import { IS_WORKERD } from '../runtime/detect.ts'
 
 /** A process that answers only a few requests is spared the generator's work. */
 const BUSY_AFTER = 100
@@ -15,7 +15,7 @@ export interface Compiling {
 type Check<TValue, TResult> = (value: TValue) => TResult
 
 /** Workers lets code be generated only while the module loads, so a route with `compile` cannot wait for a request. */
-export const compilesAtOnce = ({ compile }: Compiling): boolean => !!compile && (!automatic || isWorkerd())
+export const compilesAtOnce = ({ compile }: Compiling): boolean => !!compile && (!automatic || IS_WORKERD)
 
 /**
  * Returns the check that `plan` makes of a schema, and has it made again as generated code once it is busy. Each call

@@ -6,7 +6,7 @@ import { post } from '../../test/requests.ts'
 import { compile } from '../compile.ts'
 import { guard } from '../guard.ts'
 import { handler, jsonBody, Problem, pageOf } from '../index.ts'
-import { isWorkerd } from '../runtime/detect.ts'
+import { IS_WORKERD } from '../runtime/detect.ts'
 import { ndjson } from '../stream.ts'
 
 const echo = ({ body, reply }) => reply.ok(body)
@@ -39,7 +39,7 @@ const many = (fetch) =>
 
 afterEach(() => vi.unstubAllGlobals())
 
-describe.skipIf(isWorkerd())('where code may be generated at any time', () => {
+describe.skipIf(IS_WORKERD)('where code may be generated at any time', () => {
   test('a route compiles itself once it is busy, and no answer in flight changes', async () => {
     const slowly = async (input) => (await new Promise((resolve) => setTimeout(resolve))) ?? echo(input)
     const expected = await many(routeOf({ compile: false }, slowly))
@@ -90,7 +90,7 @@ describe.skipIf(isWorkerd())('where code may be generated at any time', () => {
   })
 })
 
-test.runIf(isWorkerd())('on Workers, only an explicit compile generates code, as the route is defined', async () => {
+test.runIf(IS_WORKERD)('on Workers, only an explicit compile generates code, as the route is defined', async () => {
   const made = generated()
   await many(routeOf({}))
   expect(made).not.toHaveBeenCalled()

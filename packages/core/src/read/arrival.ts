@@ -1,7 +1,7 @@
 import { malformed } from '../problem/built-in.ts'
 import { Problem } from '../problem/problem.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
-import { isDeno } from '../runtime/detect.ts'
+import { IS_DENO } from '../runtime/detect.ts'
 
 /**
  * A body on its way, with a deadline. It is a thenable, because a promise that raced the deadline would take one more
@@ -43,7 +43,7 @@ export class Arrival<TBody = unknown> {
         settle(error instanceof Problem ? error : malformed('The body is cut short.')),
       )
       // Only Deno gives a body that has already arrived within two turns. There, a timer is a sixth of a small request.
-      if (isDeno()) Promise.resolve().then().then(startTimer)
+      if (IS_DENO) Promise.resolve().then().then(startTimer)
       else startTimer()
     })
   }

@@ -1,6 +1,6 @@
 import { paramOf } from '../http/header-params.ts'
 import { malformed } from '../problem/built-in.ts'
-import { isBun, isDeno } from '../runtime/detect.ts'
+import { IS_BUN, IS_DENO } from '../runtime/detect.ts'
 import type { Body } from './body.ts'
 
 // Made on first use and then shared: they keep no state between calls, and a new one costs more than a small body.
@@ -30,7 +30,7 @@ export function decoderFor({ bytes, contentType, unsupported }: Body): TextDecod
 
 /** Bun's `text()` takes a sixth of the time of its decoders, which is a tenth of a large request. Elsewhere it does nothing. */
 export function decodeAhead(body: Body): Promise<unknown> | undefined {
-  if (body.bytes.length < 16_384 || !isBun()) return undefined
+  if (body.bytes.length < 16_384 || !IS_BUN) return undefined
   return new Response(body.bytes).text().then((text) => (body.lenientText = text))
 }
 
@@ -39,7 +39,7 @@ export function decodeText(body: Body): string {
   const decoder = decoderFor(body)
   if (decoder === utf8) {
     // Deno's strict decoder takes seven times as long.
-    if (isDeno()) lenientUtf8 ??= new TextDecoder()
+    if (IS_DENO) lenientUtf8 ??= new TextDecoder()
     const text = body.lenientText ?? lenientUtf8?.decode(body.bytes)
     // Text without a U+FFFD had no invalid byte.
     if (text?.includes('\ufffd') === false) return text

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { describeReleasedRecords, records, resend } from '../../../test/idempotency-records.ts'
 import { claimOf, describeIdempotencyStore, expiry } from '../../../test/idempotency-store-suite.ts'
-import { isDeno, isWorkerd } from '../../runtime/detect.ts'
+import { IS_DENO, IS_WORKERD } from '../../runtime/detect.ts'
 import { denoKvStore } from './deno-kv.ts'
 import { memoryStore } from './memory.ts'
 import { redisStore } from './redis.ts'
@@ -11,7 +11,7 @@ import { d1Store, sqliteStore } from './sql.ts'
 const builtIn = (name) => import(/* @vite-ignore */ name)
 
 async function openSql(options = {}) {
-  if (isWorkerd()) {
+  if (IS_WORKERD) {
     const { DB } = (await builtIn('cloudflare:workers')).env
     return { connect: () => d1Store(DB), rows: async (sql) => (await DB.prepare(sql).all()).results }
   }
@@ -21,12 +21,12 @@ async function openSql(options = {}) {
 
 describeIdempotencyStore('memory', () => Array(2).fill(memoryStore()))
 
-describeIdempotencyStore(isWorkerd() ? 'D1' : 'node:sqlite', async () => {
+describeIdempotencyStore(IS_WORKERD ? 'D1' : 'node:sqlite', async () => {
   const { connect } = await openSql()
   return [connect(), connect()]
 })
 
-describe.runIf(!isWorkerd())('with rows as lists', () => {
+describe.runIf(!IS_WORKERD)('with rows as lists', () => {
   describeIdempotencyStore('node:sqlite', async () => {
     const { connect } = await openSql({ returnArrays: true, readBigInts: true })
     return [connect(), connect()]
@@ -39,18 +39,18 @@ describeReleasedRecords('memory', async () => {
   return store
 })
 
-describeReleasedRecords(isWorkerd() ? 'D1' : 'node:sqlite', async () => {
+describeReleasedRecords(IS_WORKERD ? 'D1' : 'node:sqlite', async () => {
   const { connect, rows } = await openSql()
   await rows(`CREATE TABLE IF NOT EXISTS idempotency_keys (
     id TEXT PRIMARY KEY, owner TEXT NOT NULL, expires_at INTEGER NOT NULL, record TEXT NOT NULL) STRICT`)
-  for (const { id, owner, expires_at, record } of isWorkerd() ? records.d1 : records.sqlite)
+  for (const { id, owner, expires_at, record } of IS_WORKERD ? records.d1 : records.sqlite)
     await rows(`REPLACE INTO idempotency_keys VALUES ('${id}', '${owner}', ${expires_at}, '${record}')`)
   return connect()
 })
 
 test('SQL: each store refuses the other’s database', async () => {
-  const open = isWorkerd() ? sqliteStore : d1Store
-  const database = isWorkerd()
+  const open = IS_WORKERD ? sqliteStore : d1Store
+  const database = IS_WORKERD
     ? (await builtIn('cloudflare:workers')).env.DB
     : new (await builtIn('node:sqlite')).DatabaseSync(':memory:')
   expect(() => open(database)).toThrow(/^Give \w+Store /)
@@ -67,7 +67,7 @@ test('SQL: a claim clears the rows that have expired, and no others', async () =
   expect(left.map(({ id }) => id)).toEqual(['sweep-live', 'sweep-next'])
 })
 
-describe.runIf(isDeno())('on Deno', () => {
+describe.runIf(IS_DENO)('on Deno', () => {
   describeIdempotencyStore('Deno KV', async () => {
     const kv = await Deno.openKv(':memory:')
     return [denoKvStore(kv), denoKvStore(kv)]
