@@ -1,4 +1,4 @@
-import { failureResponse } from '@fetchsuite/core/adapter'
+import { checkOptions, failureResponse } from '@fetchsuite/core/adapter'
 import { type App, fetchHandlerOf, type HostContext, type HostOptions } from './app.ts'
 import { restorePublicUrl, trustedProxies } from './forwarded.ts'
 import type { PendingWork } from './pending-work.ts'
@@ -23,6 +23,8 @@ export function alwaysAnswer<TEnv, TConnection = void>(
   { work, finish }: AnswerHooks<TConnection>,
 ): (request: Request, env: TEnv, ctx: HostContext, connection: TConnection) => Answer {
   const call = fetchHandlerOf(app)
+  // Each host has options of its own, so only the values are checked.
+  checkOptions(options, Object.keys(options))
   const proxies = trustedProxies(options)
 
   const fail = (error: unknown, request: Request, connection: TConnection): Answer =>

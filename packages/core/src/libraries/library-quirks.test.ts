@@ -224,3 +224,13 @@ test.each([v.bigint(), z.bigint()])(
     expect((await json(schema, 100)).json.errors[0].detail).toBe('must be an integer in a string')
   },
 )
+
+test.each([
+  ['at once', (text: string) => text.trim()],
+  ['later', async (text: string) => text.trim()],
+])('a value that the sides of a zod intersection, changing it %s, disagree on is invalid', async (_name, trim) => {
+  const Both = z.object({ a: z.string().transform(trim) }).and(z.object({ a: z.string() }))
+  const serve = handler({ query: Both }, ({ reply }) => reply.noContent())
+  const statusOf = async (a: string) => (await serve(new Request(`http://localhost/?a=${a}`))).status
+  expect([await statusOf('x'), await statusOf('+x')]).toEqual([204, 400])
+})

@@ -5,7 +5,7 @@ import { recorder } from '../../test/answers.ts'
 import { post } from '../../test/requests.ts'
 import { compile } from '../compile.ts'
 import { guard } from '../guard.ts'
-import { handler, jsonBody, Problem, pageOf } from '../index.ts'
+import { handler, jsonBody, Problem, pageOf, response } from '../index.ts'
 import { IS_WORKERD } from '../runtime/detect.ts'
 import { ndjson } from '../stream.ts'
 
@@ -107,6 +107,10 @@ describe.each([
   ['an option', v.object({ a: v.union([v.string(), v.number]) })],
   ['a record’s value', v.record(v.string(), v.number)],
   ['a tuple’s item', v.object({ a: v.pipe(v.tuple([v.string]), v.minLength(1)) })],
+  ['a record’s missing value', v.record(v.string())],
+  ['a set’s missing item', v.object({ a: v.set() })],
+  ['a step of a pipe', v.object({ a: v.pipe(v.string(), undefined) })],
+  ['a part from another library', v.object({ a: z.string() })],
   ['a zod entry', z.object({ a: z.string })],
 ])('%s that is no schema still throws at definition', (_name, schema) => {
   test.each([
@@ -124,4 +128,12 @@ test('a route keeps what it was defined with', async () => {
   const fetch = handler(spec, ({ reply }) => reply.noContent())
   delete spec.guards.nobody
   expect((await fetch(post('1'))).status).toBe(403)
+})
+
+test.each([
+  ['a described list of one schema', { responses: { 200: response([v.string()]) } }, /array schema/],
+  ['a described list of nothing', { responses: { 200: response([]) } }, /array schema/],
+  ['idempotency that is false', { idempotency: false }, /idempotent\(\)/],
+])('%s throws at definition', (_name, spec, advice) => {
+  expect(() => handler(spec, () => new Response())).toThrow(advice)
 })

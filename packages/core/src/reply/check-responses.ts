@@ -16,7 +16,8 @@ function kindOf(key: string, body: ResponseBody): string {
 
 function checkDeclaration(key: string, declared: Declaration): void {
   // `[User]` is meant as an array of users.
-  if (Array.isArray(declared) && declared.length < 2 && declared.every(isSchema)) throw noBody(key)
+  const listed: unknown = Object(declared).body ?? declared
+  if (Array.isArray(listed) && listed.length < 2 && listed.every(isSchema)) throw noBody(key)
   const bodies = bodiesOf(declared)
   const kinds = new Set(bodies.map(({ body }) => kindOf(key, body)))
   const headers = new Set(bodies.flatMap(({ headers }) => headers ?? []))

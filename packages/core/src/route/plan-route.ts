@@ -22,7 +22,8 @@ type Serve = (exchange: Exchange) => Awaitable<Response>
 function checkRoute(spec: RouteSpec): void {
   const { tool, idempotency, responses } = spec
   if (tool && !spec.op && (tool === true || !tool.name)) throw new TypeError('Give a tool a name: op, or tool.name.')
-  if (idempotency && typeof idempotency !== 'function') throw new TypeError('Make idempotency with idempotent().')
+  if (idempotency != null && typeof idempotency !== 'function')
+    throw new TypeError('Make idempotency with idempotent().')
   if (responses) checkResponses(responses)
   checkGuards(spec.guards)
   checkInputSpec(spec)

@@ -76,15 +76,15 @@ export function checkSpec(spec: Checked, logger: Logger | undefined, ownKeys: re
 
 /**
  * Checks options that belong to no route. It throws for a wrong value, for a near miss of a key that enforces something, and for `guards`,
- * which nothing would run.
+ * which nothing would run. `ownKeys` are the caller's own options.
  *
  * @example
  * checkOptions(options)
  * app.onError((error, c) => failureResponse(error, { request: c.req.raw }, options))
  */
-export function checkOptions(options: Options): void {
+export function checkOptions(options: Options, ownKeys?: readonly string[]): void {
   if ('guards' in options) throw new TypeError('Use route or handler for guards.')
-  checkSpec(options, undefined)
+  checkSpec(options, undefined, ownKeys)
   toSettings(options)
 }
 

@@ -9,7 +9,7 @@ let seen = /* @__PURE__ */ new WeakSet<object>()
 function addParts(node: Node, waiting: (Node | undefined)[]): void {
   const { type, wrapped, item, entries = node.items } = node
   if (wrapped ?? item) waiting.push(wrapped ?? item)
-  else if (node.value) waiting.push(node.value, ...(node.key ? [node.key as Node] : []))
+  else if ('value' in node) waiting.push(node.value, ...('key' in node ? [node.key as Node] : []))
   const several = entries ?? (BRANCHING.includes(type) && node.options)
   if (!several || seen.has(node)) return
   seen.add(node)
@@ -26,7 +26,7 @@ export function checkParts(root: Node): void {
   const waiting: (Node | undefined)[] = [root]
   while (waiting.length) {
     const node = waiting.pop()
-    if (typeof node?.type !== 'string') {
+    if (!node?.['~run'] || node.pipe?.some((step) => !step)) {
       seen = new WeakSet()
       throw new TypeError('Give a schema only schemas as its parts, like v.string().')
     }

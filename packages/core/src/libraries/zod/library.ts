@@ -16,9 +16,12 @@ const SKIP_COMPILED = /* @__PURE__ */ Symbol.for('zod.compile.fallback')
 
 const isCompiled = ({ _zod }: ZodNode): boolean => !!_zod && '__originalRun' in _zod.run
 
-/** Some hundred thousand issues from one check of the author's own overflow zod's stack. */
-function recover(error: unknown, { size }: Effort): Result<ZodIssue> {
-  if (size <= LARGE_INPUT || !/call stack/.test(`${error}`)) throw error
+/** What zod throws because of a value. */
+function recover(error: unknown, size = 0): Result<ZodIssue> {
+  // The sides of an intersection have made different things of it.
+  if (/^Error: Unmergable/.test(String(error))) return { issues: [{ code: 'invalid' }] }
+  // Some hundred thousand issues from one check of the author's own overflow zod's stack.
+  if (size <= LARGE_INPUT || !/call stack/.test(String(error))) throw error
   return { issues: [{ code: 'invalid', message: 'has too many errors' }], truncated: true }
 }
 
@@ -28,13 +31,19 @@ function run4(node: ZodNode, value: unknown, effort: Effort, isAsync: boolean): 
     success
       ? { value: data }
       : { issues: error?.issues.filter(({ code }) => code !== STOPPED), truncated: effort.isSpent }
-  // A small value needs no limit, so it keeps the speed of `z.compile`.
-  if (!isAsync && effort.size <= MANY_VALUES && isCompiled(node))
-    return toResult(node.safeParse(value, { reportInput: true }))
-  if (!isAsync) return toResult(copyOf(node).safeParse(value, context))
-  return copyOf(node)
-    .safeParseAsync(value, context)
-    .then(toResult, (error) => recover(error, effort))
+  if (isAsync)
+    return copyOf(node)
+      .safeParseAsync(value, context)
+      .then(toResult, (error) => recover(error, effort.size))
+  try {
+    // A small value needs no limit, so it keeps the speed of `z.compile`.
+    const staysCompiled = effort.size <= MANY_VALUES && isCompiled(node)
+    return toResult(
+      staysCompiled ? node.safeParse(value, { reportInput: true }) : copyOf(node).safeParse(value, context),
+    )
+  } catch (error) {
+    return recover(error)
+  }
 }
 
 function run3(node: ZodNode, data: unknown, effort: Effort, isAsync: boolean): Awaitable<Result<ZodIssue>> {
@@ -67,7 +76,7 @@ function checkForOutput(node: ZodNode): void {
   }
   if (nodes.some(({ _zod }) => _zod?.def.reverseTransform))
     throw new TypeError(
-      "A response's schema has a zod codec, which would decode the data and not encode it. Write that direction as a transform, such as z.date().transform((date) => date.toISOString()).",
+      'A zod codec would decode a response, and not encode it. Use a transform, like z.date().transform((date) => date.toISOString()).',
     )
 }
 
