@@ -60,13 +60,19 @@ describe.each(await honoVersions())('in %s', (_, { Hono, basicAuth, csrf, method
     expect((await call(app, {}, { headers: { authorization: `Basic ${btoa('a:b')}` } })).text).toBe('{"data":{}}')
   })
 
-  test('an undeclared query name does not reach middleware that routes by it', async () => {
+  test.each([
+    ['no query', {}],
+    ['an open query', { query: v.record(v.string(), v.string()) }],
+  ])('with %s, an undeclared name does not reach middleware that routes by it', async (_name, spec) => {
     const app = new Hono()
     const remove = vi.fn((c) => c.text('deleted'))
     app
       .use(methodOverride({ app, query: '_method' }))
       .delete('/it', remove)
-      .post('/it', echo)
+      .post(
+        '/it',
+        route({ op: 'it', tool: true, ...spec }, ({ reply }) => reply.ok(1)),
+      )
     expect((await call(withMcp(app), { query: { _method: 'DELETE' } })).isError).toBe(true)
     expect(remove).not.toHaveBeenCalled()
   })

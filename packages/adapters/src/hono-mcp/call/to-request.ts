@@ -15,6 +15,9 @@ import type { Tool } from '../tools/tool.ts'
 const OF_THE_MESSAGE =
   /^(?:(?:content|mcp|if)-.*|accept(?:-encoding)?|range|idempotency-key|last-event-id|(?:repr-)?digest|x-(?:http-)?method(?:-override)?|connection|keep-alive|transfer-encoding|te|trailer|upgrade|expect)$/
 
+/** The names by which middleware such as `methodOverride` sends a request on to another route. */
+const OVERRIDES_METHOD = /^(?:_+method|x-(?:http-)?method(?:-override)?)$/i
+
 /** Middleware sees the whole query, so a name that the route does not declare is never sent. */
 function membersOf(value: unknown, label: string, names: string[] | undefined): JsonObject {
   const members = value ?? {}
@@ -26,6 +29,8 @@ function membersOf(value: unknown, label: string, names: string[] | undefined): 
 function urlOf({ record }: Tool, input: ToolInput, args: JsonObject, c: Context): string {
   const param = membersOf(args.param, 'The argument param', input.names.param)
   const query = membersOf(args.query, 'The argument query', input.names.query)
+  if (!input.names.query && Object.keys(query).some((name) => OVERRIDES_METHOD.test(name)))
+    throw badRequest('The argument query may not override the method.')
   // Models send `null` for what they mean to leave out. Written as an empty value, it would reach a handler as `''`.
   const sent = Object.entries(query).filter(([name, value]) => value !== null || input.nullables.includes(name))
   const caller = new URL(c.req.url)
