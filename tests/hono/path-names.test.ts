@@ -1,4 +1,5 @@
 import { route } from '@fetchsuite/adapters/hono'
+import { openapi } from '@fetchsuite/adapters/hono/openapi'
 import { handler } from '@fetchsuite/core'
 import { guard } from '@fetchsuite/core/guard'
 import { Hono } from 'hono'
@@ -47,4 +48,14 @@ test.each([
 ])("%s is no fault of the author's", async (_name, path, param, url, status) => {
   expect((await new Hono().get(path, route({ param }, done)).request(url)).status).toBe(status)
   expect((await handler({ path, param }, done)(new Request(`http://localhost${url}`))).status).toBe(status)
+})
+
+test.each([
+  ['/users/{id}', [expect.stringContaining('as /users/:id')]],
+  ['/users/:id{\\d{2}}', []],
+])('the document warns of a value in braces, which Hono takes as text: %s', (path, advice) => {
+  const warnings = []
+  const logger = { warn: (_fields, message) => warnings.push(message) }
+  openapi(new Hono().get(path, route({ logger, param: Id }, done)), { info: { title: 'Users', version: '1' } })
+  expect(warnings).toEqual(advice)
 })

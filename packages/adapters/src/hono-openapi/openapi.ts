@@ -2,6 +2,7 @@ import { buildOpenApi, type DescribedRoute, type OpenApiDocument, type OpenApiOp
 import type { Hono } from 'hono'
 import { findTargetHandler } from 'hono/utils/handler'
 import { specOf } from '../hono/route-spec.ts'
+import { warn } from '../hono/warn.ts'
 import { pathTemplates } from './path-templates.ts'
 
 /** What `app.all` is described as. */
@@ -25,5 +26,12 @@ export function routesOf({ routes }: Pick<Hono, 'routes'>): DescribedRoute[] {
  * await writeFile('openapi.json', JSON.stringify(openapi(app, { info: { title: 'Users', version: '1.0.0' } })))
  */
 export function openapi(app: Pick<Hono, 'routes'>, options: OpenApiOptions): OpenApiDocument {
+  for (const { path, handler } of app.routes) {
+    const spec = specOf(findTargetHandler(handler))
+    // Hono takes OpenAPI's spelling of a value as text, so such a route answers no request that its author meant.
+    const mended = path.replace(/(?<=\/)\{([A-Za-z_]\w*)\}/g, ':$1')
+    if (spec && mended !== path)
+      warn(spec.logger, `Write the path ${path} as ${mended}: Hono takes the braces as text.`)
+  }
   return buildOpenApi(routesOf(app), options)
 }

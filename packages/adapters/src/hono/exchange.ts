@@ -22,14 +22,25 @@ interface Notes {
   isLogged?: boolean
   isObserved?: boolean
   isUnmatched?: boolean
+  /** The route that the request has reached, where `install` may have to answer in its place. */
+  route?: { giveWayTo(next: HonoExchange): void }
 }
 
 export const NOTES: unique symbol = /* @__PURE__ */ Symbol('fetchsuite.notes')
+
+/** Each copy of Hono gives the router's match by a symbol of its own, the only one that a request's class has. */
+function patternInOtherCopy(req: HonoRequest): string | undefined {
+  const [match] = Object.getOwnPropertySymbols(Object.getPrototypeOf(req))
+  return match && Reflect.get(req, match)[0][req.routeIndex]?.[0][1].path
+}
 
 /** Gives core what Hono knows of a request. */
 export class HonoExchange implements Exchange {
   declare readonly c: Context & { [NOTES]?: Notes }
   declare readonly request: Request
+  /** Core sets these two, for a route that takes a credential. */
+  declare challenge?: string
+  declare amend?: (response: Response, own: boolean) => Response
   #requestId: string | undefined
 
   constructor(c: Context) {
@@ -63,14 +74,15 @@ export class HonoExchange implements Exchange {
     return this.c.req instanceof HonoRequest ? routePath(this.c) : undefined
   }
 
-  /** Hono 4's getter also works on the context of another copy. */
   shownPattern(): string | undefined {
-    return this.c[NOTES]?.isUnmatched ? undefined : (this.pattern() ?? Reflect.get(this.c.req, 'routePath'))
+    return this.c[NOTES]?.isUnmatched ? undefined : (this.pattern() ?? patternInOtherCopy(this.c.req))
   }
 
   params(names: readonly string[] = []): Record<string, string> {
     const params = this.c.req.param()
-    return names.some((name) => name.startsWith('wildcard')) ? { ...wildcardsOf(this.c), ...params } : params
+    return names.some((name) => name.startsWith('wildcard'))
+      ? { ...wildcardsOf(this.c.req.path, this.shownPattern()), ...params }
+      : params
   }
 
   shareBody(read: () => Promise<ArrayBuffer>): Promise<ArrayBuffer> | undefined {

@@ -1,7 +1,7 @@
 import { type Options, type Problem, problem } from '@fetchsuite/core'
 import { checkOptions, failureResponse } from '@fetchsuite/core/adapter'
 import type { Context, Env, Hono, Schema } from 'hono'
-import { HonoExchange } from './exchange.ts'
+import { HonoExchange, NOTES } from './exchange.ts'
 import { warnIfMounted } from './mounting.ts'
 
 /** Where the error handler that `install` sets keeps its options, for `problemHook` to find. */
@@ -25,6 +25,7 @@ export function install<TEnv extends Env, TSchema extends Schema, TBasePath exte
     const exchange = new HonoExchange(c)
     // Middleware has failed after a route's answer, so this is another one.
     if (c.finalized) exchange.isObserved = false
+    exchange.c[NOTES]?.route?.giveWayTo(exchange)
     return failureResponse(error, exchange, options)
   }
   app.onError(Object.assign(onError, { [OPTIONS]: options }))

@@ -1,6 +1,7 @@
 import type { Options } from '@fetchsuite/core'
 import type { Hono } from 'hono'
 import { COMPOSED_HANDLER } from 'hono/utils/constants'
+import { warn } from './warn.ts'
 
 // `app.route()` copies a sub-app's routes and drops its `notFound`. A catch-all route could bring that along, but would
 // cost every request Hono's one-handler path, and take the place of the outer app's own `notFound`. So the user is told.
@@ -10,8 +11,7 @@ type App = Pick<Hono, 'routes'>
 type Route = App['routes'][number]
 
 const WARNING =
-  'An app with install() is mounted in one without it. Hono drops the notFound of a sub-app, so its 404 and 405 are ' +
-  'not problems. Call install(app, options) on the outermost app too.'
+  'An app with install() is mounted in one without it, so Hono drops its 404 and 405. Call install on the outermost app too.'
 
 /** The handlers that an app with `install` has taken from its sub-apps. */
 const adopted = /* @__PURE__ */ new WeakSet<object>()
@@ -22,16 +22,6 @@ function adopt(handler: object): void {
   if (!inner) return
   adopted.add(inner)
   adopt(inner)
-}
-
-function warn(logger: Options['logger']): void {
-  try {
-    if (logger) logger.warn({}, WARNING)
-    else console.warn(WARNING)
-  } catch {
-    // Nothing would catch what a logger throws here, and the process would end.
-    console.warn(WARNING)
-  }
 }
 
 function override<TName extends 'map' | 'push'>(routes: Route[], name: TName, value: Route[][TName]): void {
@@ -65,7 +55,7 @@ export function warnIfMounted(app: App, logger: Options['logger']): void {
     const copied = [...routes]
     // The outer app may get its `install` on a later line.
     queueMicrotask(() => {
-      if (!copied.every(({ handler }) => adopted.has(handler))) warn(logger)
+      if (!copied.every(({ handler }) => adopted.has(handler))) warn(logger, WARNING)
     })
   }
 

@@ -28,8 +28,25 @@ function withResponse(thrown: unknown, getResponse: () => Response): Error {
 /** The exchange of a `route`, which is one handler among others, where that of `install` has the last word. */
 export class RouteExchange extends HonoExchange {
   #isHandedOn = false
-  /** Hono need not be asked where no middleware came first. */
-  readonly #ofMiddleware = this.c.req.routeIndex ? successHeadersOf(this.c) : undefined
+  readonly #ofMiddleware: Map<string, string> | undefined
+
+  constructor(c: Context) {
+    super(c)
+    // Without middleware, no header is set yet and nothing can fail around the route.
+    if (!c.req.routeIndex) return
+    this.#ofMiddleware = successHeadersOf(c)
+    this.note({ route: this })
+  }
+
+  /** `install` answers instead, for what the route has thrown on or for middleware that failed around it. */
+  giveWayTo(next: HonoExchange): void {
+    const { c } = this
+    next.amend = this.amend
+    next.challenge = this.challenge
+    // Hono copies an answer to change its headers, which fails once middleware has read the body.
+    if (c.finalized) c.res = new Response()
+    dropSuccessHeaders(c, this.#ofMiddleware)
+  }
 
   override translate(error: unknown): Response | undefined {
     const response = super.translate(error)
@@ -49,7 +66,7 @@ export class RouteExchange extends HonoExchange {
     const onError = c.req instanceof HonoRequest && (c as object as WithErrorHandler).errorHandler
     if (c.finalized || onError === (new HonoBase() as object as WithErrorHandler).errorHandler) return answer()
     this.#isHandedOn = true
-    this.note({ answer })
+    this.note({ answer, route: this })
     if (!onError || !seen) throw onError ? error : withResponse(error, answer)
     // `observe` is owed the status, so the route does here what Hono would do with the error.
     c.error = toError(error)

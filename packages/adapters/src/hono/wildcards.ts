@@ -1,5 +1,3 @@
-import type { Context } from 'hono'
-import { routePath } from 'hono/route'
 import { type Segment, segmentsOf } from './path-segments.ts'
 
 const literal = (text: string): string => text.replace(/[^\w-]/g, '\\$&')
@@ -24,9 +22,7 @@ function decoded(text: string): string {
 }
 
 /** What each `*` of the route's path has matched, under the name that it has in the OpenAPI document. */
-export function wildcardsOf(c: Context): Record<string, string> {
-  // Hono 4's getter also works on the context of another copy of Hono.
-  const path: string = Reflect.get(c.req, 'routePath') ?? routePath(c)
-  const { groups = {} } = new RegExp(`^${segmentsOf(path).map(sourceOf).join('')}$`).exec(c.req.path) ?? {}
+export function wildcardsOf(path: string, pattern = ''): Record<string, string> {
+  const { groups = {} } = new RegExp(`^${segmentsOf(pattern).map(sourceOf).join('')}$`).exec(path) ?? {}
   return Object.fromEntries(Object.entries(groups).map(([name, text = '']) => [name, decoded(text)]))
 }

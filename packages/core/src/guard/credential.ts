@@ -112,7 +112,10 @@ export function credentialGuard<TCredential, TValue, TNeeds, TRest extends unkno
       throw thrown
     })
 
+  const challenge = kind.challenge('missing')
+
   function check(context: RequestContext): unknown {
+    context.exchange.challenge = challenge
     const sent = kind.read(context)
     if (typeof sent === 'string') throw refusal(sent)
     const verified = orElse(

@@ -25,8 +25,11 @@ interface Upload extends Body {
   coding: string | null
   limit: number
   refuse: Refuse
-  rest: Incoming['rest']
+  incoming: Incoming
 }
+
+/** RFC 9110 section 15.5.2: a 401 has a challenge. */
+const CHALLENGE = 'Signature'
 
 const tooLarge: Refuse = (limit) => new Problem(413, { detail: `The body is larger than the limit of ${limit} bytes.` })
 
@@ -84,7 +87,7 @@ export const bodySource: SourceMaker = ({ body }, settings) => {
       coding,
       limit,
       refuse,
-      rest: incoming.rest,
+      incoming,
     }
 
     const fill = (buffer: ArrayBuffer): Upload => {
@@ -109,11 +112,14 @@ export const bodySource: SourceMaker = ({ body }, settings) => {
 
 /** Checks a body that is signed, compressed or empty, or whose reader has to prepare it. */
 async function checkUnusual(upload: Upload, request: Request, { limits, logger }: InputSettings): Promise<Outcome> {
-  const { bytes, coding, limit, refuse, rest = [] } = upload
+  const { bytes, coding, limit, refuse, incoming } = upload
   const { schema, check, verify, prepare } = upload.reader
-  if (verify && !acceptsBody(await settle(verify(bytes, request, ...rest)), { decide: verify, logger })) {
-    // RFC 9110 section 15.5.2: a 401 has a challenge.
-    throw new Problem(401, { detail: 'The signature is not valid.', headers: { 'www-authenticate': 'Signature' } })
+  if (verify) incoming.challenge = CHALLENGE
+  if (
+    verify &&
+    !acceptsBody(await settle(verify(bytes, request, ...(incoming.rest ?? []))), { decide: verify, logger })
+  ) {
+    throw new Problem(401, { detail: 'The signature is not valid.', headers: { 'www-authenticate': CHALLENGE } })
   }
   if (coding && bytes.length) upload.bytes = await inflate(bytes, coding, limit, refuse)
   await prepare?.(upload, limits)

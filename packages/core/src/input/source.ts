@@ -13,6 +13,8 @@ export interface Incoming {
   readonly request: Request
   /** What the handler gets after its input. A body's `verify` gets the same. */
   readonly rest?: readonly unknown[]
+  /** What a 401 asks for if it has no challenge of its own. Set by whatever last looked for a credential. */
+  challenge?: string
   /** The pattern by which the router chose this route, such as `/users/:id`. */
   pattern?(): string | undefined
   /** The path values that the router found. `names` are those that the schema declares. */

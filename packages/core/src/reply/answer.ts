@@ -28,7 +28,9 @@ export interface ReplyScope {
 /** What a `Response` that `reply` made keeps of how it came about. */
 export interface Origin {
   /** By this a route tells its own replies from any other response. */
-  scope: ReplyScope | undefined
+  scope?: ReplyScope | undefined
+  /** It is a problem that was written here, as for `c.notFound()`, and so has no data to filter. */
+  isProblem?: boolean
   /** What a download sends: its response has no body under HEAD, and reading a stream's would hold all of it. */
   file?: Blob | ReadableStream | undefined
   /** Gives what to send once the handler has returned this reply, and so its headers are final. */

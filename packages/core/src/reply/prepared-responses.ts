@@ -1,6 +1,7 @@
 import { type ByStatus, forStatus } from '../http/by-status.ts'
 import { isSchema, type Schema } from '../model/schema.ts'
 import type { OutputFilter } from '../output/output-filter.ts'
+import { originOf } from './answer.ts'
 import { bodiesOf, type DeclaredBody, type HeaderCheck, type Responses, type Writers } from './declaration.ts'
 import { jsonWriter, writeNothing } from './json-writer.ts'
 
@@ -30,10 +31,14 @@ export function prepareResponses(responses: Responses, filterOf: FilterOf): Prep
   )
 }
 
+export function hasBodyFor(responses: PreparedResponses | undefined, status: number): boolean {
+  const declared = responses && forStatus(responses, status)
+  return !!declared && declared.data !== writeNothing
+}
+
 /** Lets a response that `reply` did not make pass only where it gets around no declaration: as a redirect or a failure. */
 export function checkForeign(responses: PreparedResponses | undefined, response: Response): Response {
-  const declared = responses && forStatus(responses, response.status)
-  const hasBody = declared && declared.data !== writeNothing && response.body
-  if (!responses || !(response.ok || hasBody)) return response
+  const getsAround = response.ok || (hasBodyFor(responses, response.status) && response.body)
+  if (!responses || !getsAround || originOf(response)?.isProblem) return response
   throw new TypeError('Return a reply, or reply.raw(response).')
 }

@@ -1,9 +1,11 @@
+import { addHeaders } from '../http/header-list.ts'
 import { type Payload, toResponse } from '../http/payload.ts'
 import { pathOf } from '../http/url.ts'
 import { type ProblemFields, problemPayload, toDocument } from '../problem/document.ts'
 import { formatFor } from '../problem/error-format.ts'
 import { Problem } from '../problem/problem.ts'
-import { checkForeign } from '../reply/prepared-responses.ts'
+import { withOrigin } from '../reply/answer.ts'
+import { checkForeign, hasBodyFor } from '../reply/prepared-responses.ts'
 import type { Awaitable } from '../runtime/awaitable.ts'
 import type { Exchange, RequestContext } from './exchange.ts'
 import { withInputErrors } from './input-problem.ts'
@@ -28,6 +30,8 @@ export function tell(
     const errorFormat = formatFor(settings.errorFormat, fields.status)
     const body = errorFormat ? errorFormat.write(document, error) : document
     const written = problemPayload(fields, body, errorFormat?.mediaType)
+    if (fields.status === 401 && exchange.challenge)
+      written.headers = addHeaders([['www-authenticate', exchange.challenge]], written.headers)
     logRequest(context, fields.status, document.type, error)
     observeAnswer(context, fields.status, document.type, error)
     return written
@@ -66,7 +70,8 @@ export function finish(context: RequestContext, response: Response, own: boolean
 /** Answers with a problem. */
 export function refuse(context: RequestContext, problem: ProblemFields, error?: unknown): Response {
   // Code that threw may have told the framework of another body, such as its length. Only `finish` leaves that out.
-  return handOver(context, toResponse(tell(context, problem, error), error ? undefined : context.exchange), true)
+  const response = toResponse(tell(context, problem, error), error ? undefined : context.exchange)
+  return handOver(context, withOrigin(response, { isProblem: true }), true)
 }
 
 /** Answers for whatever was thrown. */
@@ -82,7 +87,12 @@ export function fail(context: RequestContext, error: unknown): Awaitable<Respons
     return refuse(context, new Problem(500), unmapped)
   }
   const seen = (status: number, problemType?: string): void => observeAnswer(context, status, problemType, error)
-  return exchange.recover?.(error, answer, context.settings.observe && seen) ?? answer()
+  // The framework's error may carry a response, whose members would get around the schema of its status.
+  const answerForeign = (problem?: Problem): Response =>
+    problem && hasBodyFor(context.responses, problem.status)
+      ? refuse(context, { ...problem, extensions: undefined }, error)
+      : answer(problem)
+  return exchange.recover?.(error, answerForeign, context.settings.observe && seen) ?? answer()
 }
 
 /** The context of a request that no route answers. It is timed from here. */
