@@ -278,3 +278,7 @@ test('a document that was written at build time is served in place of ours', asy
     200,
   ])
 })
+
+test('mountDocs throws for guards, which nothing would run', () => {
+  expect(() => mountDocs(new Hono(), { info, guards: {} })).toThrow(/middleware/)
+})

@@ -30,7 +30,7 @@ test.each([
   ['describe', ['runtime', 'model', 'libraries']],
   ['output', ['runtime', 'model', 'libraries']],
   ['planning', ['runtime', 'model', 'libraries']],
-  ['problem', ['runtime', 'planning', 'http', 'model', 'output']],
+  ['problem', ['runtime', 'slips', 'planning', 'http', 'model', 'output']],
   ['read', ['runtime', 'http', 'problem']],
   ['convert', ['runtime', 'http', 'model', 'problem', 'read']],
   ['reply', ['runtime', 'planning', 'slips', 'http', 'model', 'libraries', 'output', 'problem']],

@@ -42,6 +42,7 @@ export function mountDocs<TEnv extends Env, TSchema extends Schema, TBasePath ex
   options: DocsOptions,
 ): void {
   const { info, assetsUrl, problems, transform } = options
+  if ('guards' in options) throw new TypeError('Remove guards from mountDocs, and put middleware before its paths.')
   const paths = checkedPaths(options.paths)
   checkOptions(options)
   let written: OpenApiDocument | undefined

@@ -1,6 +1,7 @@
 import type { InputOf, Schema } from '../model/schema.ts'
 import { outputFilter } from '../output/output-filter.ts'
 import { checkOutputSchema } from '../planning/check-schema.ts'
+import { checkKeys } from '../slips/check-keys.ts'
 import { TYPE_PREFIX } from './document.ts'
 import { checkStatus, Problem, type ProblemInit } from './problem.ts'
 
@@ -60,6 +61,10 @@ export function defineProblem<
 ): ProblemConstructor<TSlug, TStatus, NoInfer<TExtensions>> {
   const { status, title, extensions: schema } = definition
   checkStatus(status)
+  checkKeys(definition, 'the problem', {
+    enforcing: { extensions: null },
+    others: ['status', 'title', 'description', 'slug'],
+  })
   if (!/^\w[\w.-]*$/.test(slug))
     throw new TypeError('Write a slug with letters, digits and dashes, like "email-taken".')
   const type = TYPE_PREFIX + slug

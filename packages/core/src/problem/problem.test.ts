@@ -127,3 +127,10 @@ describe('defineProblem', () => {
     expect(() => defineProblem('a/b', { status: 400, title: 'x' })).toThrow(/slug/)
   })
 })
+
+test.each([
+  ['extension', /with extensions/],
+  ['schema', /nothing enforces it/],
+])('a kind whose schema is under %s throws, since nothing would be filtered', (key, advice) => {
+  expect(() => defineProblem('taken', { status: 409, title: 'Taken', [key]: v.object({}) })).toThrow(advice)
+})
