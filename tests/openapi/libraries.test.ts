@@ -16,8 +16,8 @@ import { Random } from '../fuzz/random.ts'
 import { objectShape, sampleOf } from '../fuzz/shapes.ts'
 import { errorsOf, info, lint } from './contract.ts'
 
-function described(schema) {
-  const spec = { envelope: 'none', body: jsonBody(schema), responses: { 200: schema } }
+function described(schema, sent = schema) {
+  const spec = { envelope: 'none', body: jsonBody(schema), responses: { 200: sent } }
   const document = openapi(new Hono().post('/', route(spec, Boolean)), { info })
   const { requestBody, responses } = document.paths['/'].post
   const [input, output] = [requestBody, responses[200]].map(({ content }) => content['application/json'].schema)
@@ -114,7 +114,8 @@ describe('zod is described as its own converter describes it', () => {
     z.number().meta({ title: 'T', deprecated: true, examples: [1] }),
   ])('%#', (schema) => {
     const { $schema: _, ...expected } = z.toJSONSchema(schema, { io: 'input' })
-    expect(described(schema).input).toEqual(expected)
+    // A codec may only be read.
+    expect(described(schema, z.null()).input).toEqual(expected)
   })
 })
 
