@@ -123,6 +123,10 @@ describe.each(HOSTS)('under $name', (host) => {
     expect(() => served(host, {}, { group: slip })).toThrow(cure)
   })
 
+  test('a spec that only inherits its guards throws', () => {
+    expect(() => host.define(Object.create({ guards: { user } }), () => {})).toThrow(/spec itself/)
+  })
+
   test.each([
     { owner: 'billing' },
     { 'x-team': { on: 'call' } },

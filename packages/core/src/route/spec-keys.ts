@@ -72,6 +72,8 @@ export function checkSpec(spec: Checked, logger: Logger | undefined, ownKeys: re
   const others = [...OTHERS, ...ownKeys, ...(typeof params === 'function' && !isSchema(params) ? ['params'] : [])]
   checkKeys(spec, 'the spec', { enforcing: ENFORCING, others }, spec?.logger ?? logger)
   checkTables({ ...spec })
+  // A spec is copied, which leaves behind what it has from a prototype or a class.
+  if (spec?.guards && !Object.hasOwn(spec, 'guards')) throw new TypeError('Give guards as a member of the spec itself.')
 }
 
 /**
