@@ -44,8 +44,9 @@ describe.each(['node', 'bun', 'deno', 'workerd'])('tools on %s', (host) => {
   test('a caller that leaves aborts its call', async () => {
     const socket = await openSocket(server)
     const body = JSON.stringify({ jsonrpc: '2.0', id: 1, ...callOf({}, 'wait') })
-    await socket.head('POST /api/mcp', { 'content-type': 'application/json', 'content-length': body.length })
-    await socket.write(body)
+    // In one piece: Deno misses a disconnect after a body that came apart from its head.
+    const head = `POST /api/mcp HTTP/1.1\r\nHost: ${new URL(server.url).host}\r\nContent-Type: application/json`
+    await socket.write(`${head}\r\nContent-Length: ${body.length}\r\n\r\n${body}`)
     await expect.poll(server.output, { timeout: 20_000 }).toContain('waiting')
     expect(server.output()).not.toContain('aborted')
     // Until it writes, workerd takes a closed connection for one that is only half closed.
