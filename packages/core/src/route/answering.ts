@@ -24,8 +24,9 @@ function send(context: RouteCall, result: unknown): Response {
   // Plain JavaScript can return anything.
   if (!(result instanceof Response))
     throw result instanceof Error ? result : new TypeError('Return a reply, or reply.raw(response).')
-  const own = originOf(result)?.scope === context
-  return finish(context, own ? result : checkForeign(context.responses, result), own)
+  if (originOf(result)?.scope !== context) return finish(context, checkForeign(context.responses, result), false)
+  // A runtime holds a response for long, and with its origin all the input. On workerd that is a third of a large request.
+  return finish(context, withOrigin(result, undefined), true)
 }
 
 /** The steps that call a route's handler, unless its input has failed, and send what it gives. */

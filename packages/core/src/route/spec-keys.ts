@@ -67,11 +67,11 @@ function checkTables(spec: Checked): void {
 
 /** Checks the keys of a spec, a group or options. `ownKeys` are those that the caller adds to a spec. */
 export function checkSpec(spec: Checked, logger: Logger | undefined, ownKeys: readonly string[] = []): void {
-  const { params } = { ...spec }
+  const params = spec?.params
   // As a function it takes path values from a router. As anything else it is meant for `param`.
   const others = [...OTHERS, ...ownKeys, ...(typeof params === 'function' && !isSchema(params) ? ['params'] : [])]
   checkKeys(spec, 'the spec', { enforcing: ENFORCING, others }, spec?.logger ?? logger)
-  checkTables({ ...spec })
+  checkTables(spec ?? {})
   // A spec is copied, which leaves behind what it has from a prototype or a class.
   if (spec?.guards && !Object.hasOwn(spec, 'guards')) throw new TypeError('Give guards as a member of the spec itself.')
 }
