@@ -66,10 +66,13 @@ async function runPastRules(node: ZodNode, data: unknown): Promise<Result<ZodIss
   return !effort.isUnfinished && result?.issues.every((issue) => issue.continue) ? result : undefined
 }
 
+/** Routes share their models, so each is looked at once. */
+const withoutCodec = /* @__PURE__ */ new WeakSet<ZodNode>()
+
 function checkForOutput(node: ZodNode): void {
   let nodes: ZodNode[]
   try {
-    nodes = nodesIn(node, true)
+    nodes = nodesIn(node, true, withoutCodec)
   } catch {
     // A getter names a schema that is defined further down in its module.
     return
@@ -78,6 +81,7 @@ function checkForOutput(node: ZodNode): void {
     throw new TypeError(
       'A zod codec would decode a response, and not encode it. Use a transform, like z.date().transform((date) => date.toISOString()).',
     )
+  for (const one of nodes) withoutCodec.add(one)
 }
 
 /** zod 4, zod/mini and zod 3. */

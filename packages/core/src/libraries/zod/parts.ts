@@ -10,7 +10,7 @@ export const PARTS =
 const MAX_LAZY = 100
 
 /** A schema and all that are inside it. Each lazy part that is not followed stays in the list, and no other. */
-export function nodesIn(root: ZodNode, followsLazy = false): ZodNode[] {
+export function nodesIn(root: ZodNode, followsLazy = false, skipped?: WeakSet<ZodNode>): ZodNode[] {
   const nodes = new Set([root])
   const followed = new Set<ZodNode>()
   for (const node of nodes) {
@@ -18,7 +18,7 @@ export function nodesIn(root: ZodNode, followsLazy = false): ZodNode[] {
     const def = (node._zod?.def ?? node._def) as Record<string, unknown>
     const target = getter && followsLazy && followed.size < MAX_LAZY && followed.add(node) && getter()
     for (const part of [...PARTS.flatMap((key) => def[key]), ...Object.values(shape), target])
-      if (isNode(part)) nodes.add(part)
+      if (isNode(part) && !skipped?.has(part)) nodes.add(part)
   }
   return [...nodes].filter((node) => !followed.has(node))
 }
