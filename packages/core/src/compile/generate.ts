@@ -1,6 +1,6 @@
 import type { Use } from '../libraries/compiler.ts'
 import { type Choice, type Layer, layerOf } from '../libraries/valibot/layers.ts'
-import { allows, isAny, isList, isNative, isObject, type Model, optionsOf } from '../model/model.ts'
+import { allows, isAny, isContainer, isList, isNative, isObject, type Model, optionsOf } from '../model/model.ts'
 import { listBody, objectBody, objectTest, presetCode, type Writer } from './containers.ts'
 import { type Check, Program, quote } from './program.ts'
 import { demand, isOneOf, numberRule, singleValueCode, stepCode } from './single-values.ts'
@@ -52,7 +52,7 @@ class FunctionWriter implements Writer {
       const preset = layer.preset ? presetCode(this, layer.preset, name) : ''
       return `if (${isOneOf(this.program, layer.passes, name)}) {\n${preset}} else {\n${this.code(layer.inner, name)}}\n`
     }
-    if (layer.type === 'choice' || isList(model) || isObject(model))
+    if (layer.type === 'choice' || isContainer(model))
       return `${name} = ${this.#call(model)}(${name}, levels)\n${demand(`${name} !== REFUSED`)}`
     return singleValueCode(this.program, model, name, this.use) ?? this.#giveUp()
   }

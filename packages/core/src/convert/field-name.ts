@@ -1,5 +1,5 @@
 import { memberOf, namesOf } from '../model/members.ts'
-import { allows, isList, isObject, LOST, type Model } from '../model/model.ts'
+import { allows, isContainer, LOST, type Model } from '../model/model.ts'
 import { resolve } from '../model/resolve.ts'
 import type { Field } from '../read/field.ts'
 import type { Walk } from './walk.ts'
@@ -16,7 +16,7 @@ export function firstStep(key: string): Split {
 function nests(model: Model, name: string, walk: Walk): boolean {
   const member = memberOf(model, name)
   if (member === LOST) return true
-  return !!member && allows(resolve(member, {}, walk), (option) => isList(option) || isObject(option))
+  return !!member && allows(resolve(member, {}, walk), isContainer)
 }
 
 /**

@@ -1,5 +1,5 @@
 import { itemOf } from '../model/members.ts'
-import { allows, isAny, isFile, isList, isObject, type Model, union } from '../model/model.ts'
+import { allows, isAny, isContainer, isFile, isObject, type Model, union } from '../model/model.ts'
 import { resolve } from '../model/resolve.ts'
 import { NOT_OBJECT } from '../model/rule.ts'
 import type { Field } from '../read/field.ts'
@@ -14,8 +14,7 @@ function readParts(model: Model, fields: Field[]): Field[] {
   if (fields.every(([, , sending]) => !sending)) return fields
   const wanted = union([model, resolve(itemOf(model), {})])
   const wantsFile = allows(wanted, isFile)
-  const wantsJson =
-    !wantsFile && !allows(wanted, isAny) && allows(model, (option) => isObject(option) || isList(option))
+  const wantsJson = !wantsFile && !allows(wanted, isAny) && allows(model, isContainer)
   return fields.flatMap((field): Field[] => {
     const [key, , sending] = field
     // A field with more to its name is read further down.

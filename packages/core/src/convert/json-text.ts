@@ -1,11 +1,9 @@
-import { allows, isList, isObject, type Model } from '../model/model.ts'
+import { allows, isContainer, isList, isObject, type Model } from '../model/model.ts'
 import { Problem } from '../problem/problem.ts'
 import type { Field } from '../read/field.ts'
 import { inspectJson } from './inspect-json.ts'
 import { takesText } from './scalar.ts'
 import { fault, type Walk } from './walk.ts'
-
-const isContainer = (model: Model): boolean => isObject(model) || isList(model)
 
 /** The JSON that a text stands for, if it begins as the object or list that the model wants. `item` is that list's. */
 function jsonOf(model: Model, item: Model | undefined, text: string, isMarked: boolean): string | undefined {

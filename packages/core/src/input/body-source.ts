@@ -1,7 +1,7 @@
 import { mediaTypeOf } from '../http/header-params.ts'
 import { takesAnything } from '../libraries/model-of.ts'
 import type { Outcome } from '../model/outcome.ts'
-import { malformed } from '../problem/built-in.ts'
+import { malformed, tooLarge } from '../problem/built-in.ts'
 import { Problem } from '../problem/problem.ts'
 import { Arrival } from '../read/arrival.ts'
 import type { Body } from '../read/body.ts'
@@ -30,8 +30,6 @@ interface Upload extends Body {
 
 /** RFC 9110 section 15.5.2: a 401 has a challenge. */
 const CHALLENGE = 'Signature'
-
-const tooLarge: Refuse = (limit) => new Problem(413, { detail: `The body is larger than the limit of ${limit} bytes.` })
 
 /** The client writes the label, so only a reader that then takes the body apart as multipart has the higher limit. */
 const limitOf = ({ kind, maxBytes }: BodyReader, mediaType: string, { limits }: InputSettings): number =>

@@ -1,6 +1,6 @@
 import { optionsFor } from './find-violations.ts'
 import { isRequired, memberOf, namesOf } from './members.ts'
-import { isAny, isList, isObject, type Model } from './model.ts'
+import { isAny, isContainer, isList, type Model } from './model.ts'
 import { resolve } from './resolve.ts'
 
 /**
@@ -14,7 +14,7 @@ export function declaredPart(root: Model, whole: unknown): { value: unknown } | 
     const model = resolve(declared, value)
     if (isAny(model) || (value === undefined ? !isRequired(model) : value === null && model.isNullable)) return value
     const [option, rival] = optionsFor(model, value)
-    const hasMembers = option && (isList(option) || isObject(option))
+    const hasMembers = option && isContainer(option)
     if (!option || (hasMembers && rival)) fits = false
     if (!fits || !hasMembers) return value
     const isMap = value instanceof Map

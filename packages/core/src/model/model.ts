@@ -104,6 +104,7 @@ export const isBytes = (model: Model): boolean => model.type === 'scalar' && mod
 export const isFile = (model: Model): boolean => model.type === 'file'
 export const isList = (model: Model): model is ListModel => model.type === 'list' || model.type === 'tuple'
 export const isObject = (model: Model): model is ObjectModel => model.type === 'object' || model.type === 'record'
+export const isContainer = (model: Model): model is ListModel | ObjectModel => isList(model) || isObject(model)
 
 /** Whether JSON has a type for each of a model's own values. A date, a bigint or bytes are sent as a string. */
 export function isNative(model: Model): boolean {

@@ -1,6 +1,6 @@
 import { takesText } from '../convert/scalar.ts'
 import { itemOf, memberOf } from '../model/members.ts'
-import { ANY, allows, isFile, isList, isObject, type Model, optionsOf } from '../model/model.ts'
+import { ANY, allows, isContainer, isFile, isList, isObject, type Model, optionsOf } from '../model/model.ts'
 import { resolve } from '../model/resolve.ts'
 
 /**
@@ -27,8 +27,6 @@ export function partsOf(model: Model): Model[] {
   )
   return [...members, ...(allows(model, isList) ? [itemOf(model)] : [])].map(settled)
 }
-
-const isContainer = (model: Model): boolean => isList(model) || isObject(model)
 
 export function layoutOf(model: Model): Layout {
   if (!allows(model, isContainer)) return 'single'

@@ -14,4 +14,7 @@ export const nestedTooDeep = (maxDepth: number): Problem =>
 export const tooManyFields = (maxFields: number): Problem =>
   malformed(`The number of fields, or an array index, is larger than the limit of ${maxFields}.`)
 
+export const tooLarge = (limit: number): Problem =>
+  new Problem(413, { detail: `The body is larger than the limit of ${limit} bytes.` })
+
 export const protoKey = (): Problem => malformed('The key __proto__ is not allowed.')

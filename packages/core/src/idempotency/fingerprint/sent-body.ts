@@ -1,6 +1,7 @@
 import { mediaTypeOf } from '../../http/header-params.ts'
 import type { BodyReader } from '../../input/body-reader.ts'
 import type { Incoming } from '../../input/source.ts'
+import { tooLarge } from '../../problem/built-in.ts'
 import { Problem } from '../../problem/problem.ts'
 import { Arrival } from '../../read/arrival.ts'
 import type { Body } from '../../read/body.ts'
@@ -37,9 +38,6 @@ function kindOf(mediaType: string): BodyReader['kind'] {
   if (/[/+]json$/.test(mediaType)) return 'json'
   return mediaType === 'application/x-www-form-urlencoded' || mediaType === 'multipart/form-data' ? 'form' : 'bytes'
 }
-
-const tooLarge = (limit: number): Problem =>
-  new Problem(413, { detail: `The body is larger than the limit of ${limit} bytes.` })
 
 /** Reads a copy of a body that the route does not declare. Its handler may still read it, and act on it. */
 export async function undeclaredBody(incoming: Incoming, limits: Required<Limits>): Promise<SentBody> {
